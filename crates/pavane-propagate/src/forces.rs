@@ -1,0 +1,201 @@
+//! Applies the rules, always the weakest that has a move, until none has.
+
+use pavane_cover::{Matrix, Problem, Remainder};
+
+use crate::blocking::Blocking;
+use crate::probing::Probing;
+use crate::{Level, Step, singles};
+
+/// Makes the forced moves of a [`Level`].
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Forces<Stop = fn() -> bool> {
+    level: Level,
+    explain: bool,
+    stop: Stop,
+}
+
+impl Forces {
+    /// Forces that use the rules up to `level`, keep no steps, and run to the end.
+    pub fn new(level: Level) -> Self {
+        Self { level, explain: false, stop: || false }
+    }
+}
+
+impl<Stop: Fn() -> bool> Forces<Stop> {
+    /// Whether to keep the [`steps`](Reduction::steps).
+    pub fn explain(self, explain: bool) -> Self {
+        Self { explain, ..self }
+    }
+
+    /// Gives up once `stop` returns true. It is asked before each move and each probe.
+    pub fn until<F: Fn() -> bool>(self, stop: F) -> Forces<F> {
+        Forces { level: self.level, explain: self.explain, stop }
+    }
+
+    /// Makes the forced moves of `problem`.
+    pub fn apply(&self, problem: &Problem) -> Reduction {
+        let mut matrix = Matrix::new(problem);
+        let mut steps = Vec::new();
+        let end = self.run(&mut matrix, &mut steps);
+        let solved = matrix.live_count() == 0 && matrix.open_items().all(|i| matrix.need(i) == 0);
+        Reduction { remainder: Remainder::of(&matrix), steps, end, solved }
+    }
+
+    fn run(&self, matrix: &mut Matrix, steps: &mut Vec<Step>) -> End {
+        let mut rules = Rules { level: self.level, blocking: None, probing: None };
+        let mut moves = Vec::new();
+        while !(self.stop)() {
+            if !rules.look(matrix, &mut moves) {
+                return End::NoMoveLeft;
+            }
+            if self.explain {
+                steps.extend_from_slice(&moves);
+            }
+            for step in moves.drain(..) {
+                match step {
+                    Step::Take { option, .. } => matrix.take(option),
+                    Step::Remove { option, .. } => matrix.hide(option),
+                    Step::Contradiction { .. } => return End::Contradiction,
+                }
+            }
+        }
+        End::Stopped
+    }
+}
+
+/// The rules of a level. Each is set up when the weaker ones first run dry.
+struct Rules {
+    level: Level,
+    blocking: Option<Blocking>,
+    probing: Option<Probing>,
+}
+
+impl Rules {
+    /// Gives a short turn to the weakest rule with work to do, which adds what it finds to `moves`.
+    /// Returns whether there was such a rule.
+    fn look(&mut self, matrix: &mut Matrix, moves: &mut Vec<Step>) -> bool {
+        if self.level >= Level::Singles
+            && let Some(found) = singles::next(matrix)
+        {
+            moves.push(found);
+        } else if self.level >= Level::Blocking
+            && let Some(found) =
+                self.blocking.get_or_insert_with(|| Blocking::new(matrix)).next(matrix)
+        {
+            moves.extend(found);
+        } else if self.level >= Level::Probing
+            && let Some(found) =
+                self.probing.get_or_insert_with(|| Probing::new(matrix)).next(matrix)
+        {
+            moves.extend(found);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum End {
+    NoMoveLeft,
+    Contradiction,
+    Stopped,
+}
+
+/// A problem after its forced moves.
+#[derive(Clone, Debug)]
+pub struct Reduction {
+    remainder: Remainder,
+    steps: Vec<Step>,
+    end: End,
+    solved: bool,
+}
+
+impl Reduction {
+    /// The options taken, and the problem that is left. After a contradiction it has no solution.
+    pub fn remainder(&self) -> &Remainder {
+        &self.remainder
+    }
+
+    /// The moves in the order made, if [`Forces::explain`] asked for them.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// Whether the moves showed that there is no solution.
+    pub fn is_contradiction(&self) -> bool {
+        self.end == End::Contradiction
+    }
+
+    /// Whether nothing is left to choose: the options taken are the only solution.
+    pub fn is_solved(&self) -> bool {
+        self.solved
+    }
+
+    /// Whether the rules ran to their end. If [`Forces::until`] stopped them, the moves made still
+    /// hold, but there may be more.
+    pub fn is_complete(&self) -> bool {
+        self.end != End::Stopped
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use pavane_cover::{ItemId, OptionId};
+
+    use super::*;
+    use crate::Reason;
+
+    /// A problem with the secondary item `x`, from options such as `"a b, a x:red"`.
+    fn problem(options: &str) -> Problem {
+        let mut builder = Problem::builder();
+        builder.secondary("x");
+        for option in options.split(',') {
+            builder.option(option.split_whitespace());
+        }
+        builder.build().unwrap()
+    }
+
+    fn steps(level: Level, options: &str) -> Vec<Step> {
+        Forces::new(level).explain(true).apply(&problem(options)).steps
+    }
+
+    const A: ItemId = ItemId::new(1);
+
+    #[test]
+    fn an_option_that_conflicts_with_all_of_an_item_goes() {
+        let options = "a b, a c, b c, b, c";
+        let removal = Step::Remove { option: OptionId::new(2), reason: Reason::Blocks { item: A } };
+        assert_eq!(steps(Level::Singles, options), []);
+        assert_eq!(steps(Level::Blocking, options), [removal]);
+    }
+
+    #[test]
+    fn a_shared_colour_is_no_conflict() {
+        let options = "a x:red, a x:blue, b x:red, b x:blue, b x:green";
+        let removal = Step::Remove { option: OptionId::new(4), reason: Reason::Blocks { item: A } };
+        assert_eq!(steps(Level::Probing, options), [removal]);
+    }
+
+    #[test]
+    fn only_probing_refutes_an_odd_cycle() {
+        let pentagon = problem("a b, b c, c d, d e, e a");
+        assert!(!Forces::new(Level::Blocking).apply(&pentagon).is_contradiction());
+        let reduction = Forces::new(Level::Probing).explain(true).apply(&pentagon);
+        assert!(reduction.is_contradiction() && !reduction.is_solved());
+        assert_eq!(reduction.steps()[0].level(), Level::Probing);
+        assert!(matches!(reduction.steps().last(), Some(Step::Contradiction { .. })));
+    }
+
+    #[test]
+    fn stopping_keeps_the_moves_made() {
+        let turns = Cell::new(0);
+        let forces = Forces::new(Level::Singles).until(|| turns.replace(turns.get() + 1) == 2);
+        let reduction = forces.apply(&problem("a, b, c"));
+        assert!(!reduction.is_complete() && !reduction.is_solved());
+        assert_eq!(reduction.remainder().taken().len(), 2);
+    }
+}
