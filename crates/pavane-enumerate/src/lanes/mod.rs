@@ -1,0 +1,105 @@
+//! The `lanes` engine, for 9×9 Sudoku: sixteen boards at once, one in each lane of the vectors.
+//!
+//! A [`sweep`](sweep::sweep) deduces in all lanes with no branch. Then each lane that is stuck
+//! guesses, and each that is solved or dead takes the next board from its own stack. The lanes hold
+//! either many puzzles ([`batch`]) or many subtrees of one ([`Tree`]).
+
+pub(crate) mod batch;
+mod board;
+mod guess;
+mod sweep;
+mod tree;
+
+use fearless_simd::Simd;
+use pavane_model::Grid;
+
+pub(crate) use self::board::Board;
+use self::board::WORDS;
+pub(crate) use self::tree::Tree;
+use crate::simd::ones;
+
+/// The number of lanes. It is the same for every instruction set, and so is the course of a search.
+const LANES: usize = 16;
+
+/// A set of lanes, a bit for each.
+type LaneSet = u64;
+
+const ALL_LANES: LaneSet = (1 << LANES) - 1;
+
+/// One word of every lane's board.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(64))]
+struct Slice([u32; LANES]);
+
+/// Sixteen depth-first searches in step.
+#[derive(Debug, Default)]
+struct Lanes {
+    boards: [Slice; WORDS],
+    /// For each lane, the other branches of its guesses.
+    stacks: [Vec<Board>; LANES],
+    busy: LaneSet,
+    /// The lanes that the last sweep left solved or dead.
+    finished: LaneSet,
+    guesses: u64,
+}
+
+impl Lanes {
+    /// Sweeps, guesses where that gave nothing, and returns the lanes that hold a solution. They
+    /// keep it until [`backtrack`](Self::backtrack).
+    #[inline(always)]
+    fn step<S: Simd>(&mut self, simd: S) -> LaneSet {
+        let swept = sweep::sweep(simd, &mut self.boards);
+        for lane in ones(swept.stuck & self.busy) {
+            self.guess(lane, swept.advice.in_lane(lane));
+        }
+        self.finished = (swept.solved | swept.dead) & self.busy;
+        swept.solved & self.busy
+    }
+
+    /// Moves each finished lane to its next board, or leaves it idle.
+    #[inline(always)]
+    fn backtrack(&mut self) {
+        for lane in ones(self.finished & self.busy) {
+            let stack = &mut self.stacks[lane % LANES];
+            match stack.last() {
+                Some(board) => {
+                    board.write_to(&mut self.boards, lane);
+                    stack.pop();
+                }
+                None => self.busy &= !(1 << lane),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn idle(&self) -> LaneSet {
+        ALL_LANES & !self.busy
+    }
+
+    #[inline(always)]
+    fn load(&mut self, lane: usize, board: &Board) {
+        board.write_to(&mut self.boards, lane);
+        self.busy |= 1 << lane;
+    }
+
+    /// Drops the search in `lane`.
+    #[inline(always)]
+    fn abandon(&mut self, lane: usize) {
+        self.stacks[lane].clear();
+        self.busy &= !(1 << lane);
+    }
+
+    /// Empties `lane`, and returns the boards that it had left to search.
+    fn evict(&mut self, lane: usize) -> Vec<Board> {
+        let mut rest = std::mem::take(&mut self.stacks[lane]);
+        rest.push(Board::read_from(&self.boards, lane));
+        self.abandon(lane);
+        rest
+    }
+
+    /// The solution in `lane`.
+    #[inline(always)]
+    fn solution<S: Simd>(&self, simd: S, lane: usize) -> Grid {
+        Board::read_from(&self.boards, lane).to_grid(simd)
+    }
+}

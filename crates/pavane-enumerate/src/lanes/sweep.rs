@@ -1,0 +1,194 @@
+//! One round of deduction in every lane, with no branch. For each digit in turn:
+//!
+//! 1. A cell with no other candidate clears the digit from the rest of its row.
+//! 2. In each band, the digit lies in three row-box intersections that share no row and no box. An
+//!    intersection that is in no such triple loses the digit. Likewise for each stack's columns.
+//! 3. A row with one place for the digit takes that cell from the other digits.
+//!
+//! Step 2 finds locked candidates, and with step 3 the hidden singles of columns and boxes.
+
+use fearless_simd::{Simd, prelude::*};
+
+use super::board::{BAND, CELLS, FIRSTS, GUARDS, SINGLES, WORDS};
+use super::guess::Advice;
+use super::{LANES, LaneSet, Slice};
+
+/// One word of as many lanes as a register holds.
+pub(super) type Word<S> = <S as Simd>::u32s;
+/// A set of cells in those lanes.
+pub(super) type Cells<S> = [Word<S>; 3];
+
+/// The first cell of each row-box intersection.
+const TRIADS: u32 = 0b001_001_001 * FIRSTS;
+
+/// How a sweep left the lanes. One that is in none of the sets is still making progress.
+#[derive(Debug, Default)]
+pub(super) struct Swept {
+    pub(super) solved: LaneSet,
+    pub(super) dead: LaneSet,
+    pub(super) stuck: LaneSet,
+    pub(super) advice: Advice,
+}
+
+#[inline(always)]
+pub(super) fn sweep<S: Simd>(simd: S, boards: &mut [Slice; WORDS]) -> Swept {
+    let mut swept = Swept::default();
+    for first in (0..LANES).step_by(Word::<S>::LEN) {
+        sweep_register(Register { simd, first }, boards, &mut swept);
+    }
+    swept
+}
+
+/// The lanes from `first` on that fit in one register.
+#[derive(Clone, Copy)]
+pub(super) struct Register<S> {
+    simd: S,
+    first: usize,
+}
+
+impl<S: Simd> Register<S> {
+    #[inline(always)]
+    fn load(self, slices: &[Slice]) -> Cells<S> {
+        [self.word(&slices[0]), self.word(&slices[1]), self.word(&slices[2])]
+    }
+
+    #[inline(always)]
+    fn word(self, slice: &Slice) -> Word<S> {
+        Word::<S>::from_slice(self.simd, &slice.0[self.first..][..Word::<S>::LEN])
+    }
+
+    #[inline(always)]
+    pub(super) fn store(self, slices: &mut [Slice], words: &[Word<S>]) {
+        for (slice, word) in slices.iter_mut().zip(words) {
+            word.store_slice(&mut slice.0[self.first..][..Word::<S>::LEN]);
+        }
+    }
+
+    #[inline(always)]
+    fn lanes_where(self, word: Word<S>, equals: u32) -> LaneSet {
+        word.simd_eq(equals).to_bitmask() << self.first
+    }
+}
+
+#[inline(always)]
+fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], swept: &mut Swept) {
+    let none = Word::<S>::splat(register.simd, 0);
+    let singles = register.load(&boards[SINGLES..]);
+    // The cells that each digit has taken, and that any has.
+    let (mut owned, mut taken) = ([[none; 3]; 9], [none; 3]);
+    let mut stacks_served = !none;
+
+    for digit in 0..9 {
+        let mut places = register.load(&boards[3 * digit..]);
+        for r in 0..3 {
+            places[r] = keep_single::<S>(places[r] & !taken[r], singles[r]);
+        }
+        places = match_rows_to_boxes::<S>(places);
+        let columns = match_bands_to_columns::<S>(places[0] | places[1] | places[2]);
+        stacks_served &= triads::<S>(columns);
+        for r in 0..3 {
+            places[r] &= columns;
+            owned[digit][r] = alone_in_row::<S>(places[r]);
+            taken[r] |= owned[digit][r];
+        }
+        register.store(&mut boards[3 * digit..], &places);
+    }
+
+    // Each digit has yet to lose the cells that later ones took. Meanwhile, count candidates.
+    let (mut once, mut twice, mut thrice) = ([none; 3], [none; 3], [none; 3]);
+    for digit in 0..9 {
+        let mut places = register.load(&boards[3 * digit..]);
+        for r in 0..3 {
+            places[r] &= !taken[r] | owned[digit][r];
+            thrice[r] |= twice[r] & places[r];
+            twice[r] |= once[r] & places[r];
+            once[r] |= places[r];
+        }
+        register.store(&mut boards[3 * digit..], &places);
+    }
+    let now = [once[0] & !twice[0], once[1] & !twice[1], once[2] & !twice[2]];
+    register.store(&mut boards[SINGLES..], &now);
+
+    let alive = register.lanes_where(once[0] & once[1] & once[2], CELLS)
+        & register.lanes_where(stacks_served, TRIADS);
+    let news = (now[0] ^ singles[0]) | (now[1] ^ singles[1]) | (now[2] ^ singles[2]);
+    let filled = register.lanes_where(twice[0] | twice[1] | twice[2], 0);
+    swept.dead |= register.lanes_where(none, 0) & !alive;
+    swept.solved |= alive & register.lanes_where(taken[0] & taken[1] & taken[2], CELLS);
+    swept.stuck |= alive & !filled & register.lanes_where(news, 0);
+    swept.advice.update(register, twice, thrice);
+}
+
+/// In each row where one of `singles` has the digit, keeps only the first such cell. A second is
+/// then left with no candidate, as it should be.
+#[inline(always)]
+fn keep_single<S: Simd>(places: Word<S>, singles: Word<S>) -> Word<S> {
+    let fixed = places & singles;
+    let borrowed = (fixed | GUARDS) - FIRSTS;
+    places & (!rows_of::<S>(borrowed) | (fixed & !borrowed))
+}
+
+/// The cells that are the only one in their row.
+#[inline(always)]
+fn alone_in_row<S: Simd>(places: Word<S>) -> Word<S> {
+    let all_but_first = places & ((places | GUARDS) - FIRSTS);
+    places & !rows_of::<S>(all_but_first + CELLS)
+}
+
+/// The whole of each row whose guard bit is set.
+#[inline(always)]
+fn rows_of<S: Simd>(word: Word<S>) -> Word<S> {
+    let guards = word & GUARDS;
+    guards - (guards >> 9)
+}
+
+/// The first cell of each row-box intersection that has any of `places`.
+#[inline(always)]
+fn triads<S: Simd>(places: Word<S>) -> Word<S> {
+    (places | places >> 1 | places >> 2) & TRIADS
+}
+
+/// Keeps an intersection only if the other two rows can go to the other two boxes.
+#[inline(always)]
+fn match_rows_to_boxes<S: Simd>(mut places: Cells<S>) -> Cells<S> {
+    let here = [triads::<S>(places[0]), triads::<S>(places[1]), triads::<S>(places[2])];
+    let next = [next_box::<S>(here[0]), next_box::<S>(here[1]), next_box::<S>(here[2])];
+    for (r, places) in places.iter_mut().enumerate() {
+        let (a, b) = ((r + 1) % 3, (r + 2) % 3);
+        let possible = next_box::<S>((here[a] & next[b]) | (here[b] & next[a]));
+        *places &= (possible << 3) - possible;
+    }
+    places
+}
+
+/// Keeps a column of a band only if the other two bands can go to the stack's other two columns.
+#[inline(always)]
+fn match_bands_to_columns<S: Simd>(here: Word<S>) -> Word<S> {
+    let next = next_column::<S>(here);
+    let pairs = (here & next_band::<S>(next)) | (next & next_band::<S>(here));
+    here & next_band::<S>(next_column::<S>(pairs))
+}
+
+/// Gives each cell the bit of the next column in its box, cyclically.
+#[inline(always)]
+pub(super) fn next_column<S: Simd>(word: Word<S>) -> Word<S> {
+    merge::<S>(word >> 1, word << 2, TRIADS << 2)
+}
+
+/// Gives each cell the bit of the same place in the next box of its row, cyclically.
+#[inline(always)]
+pub(super) fn next_box<S: Simd>(word: Word<S>) -> Word<S> {
+    (word >> 3 & (0b000_111_111 * FIRSTS)) | (word << 6 & (0b111_000_000 * FIRSTS))
+}
+
+/// Gives each cell the bit of the same place in the next band, cyclically.
+#[inline(always)]
+pub(super) fn next_band<S: Simd>(word: Word<S>) -> Word<S> {
+    merge::<S>(word >> BAND, word << (2 * BAND), !0 << (2 * BAND))
+}
+
+/// The bits of `inside` where `mask` has a one, and of `outside` elsewhere.
+#[inline(always)]
+fn merge<S: Simd>(outside: Word<S>, inside: Word<S>, mask: u32) -> Word<S> {
+    (outside & !mask) | (inside & mask)
+}

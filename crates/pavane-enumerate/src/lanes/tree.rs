@@ -1,0 +1,75 @@
+//! One puzzle in all the lanes, a subtree in each.
+
+use fearless_simd::{Level, Simd, dispatch};
+use pavane_model::{Grid, Puzzle};
+
+use super::{Board, Lanes};
+use crate::simd::ones;
+use crate::walk::{Engines, Harvest, Piece, Progress, Quota, Walk};
+
+/// The work of one step of all the lanes.
+pub(super) const STEP_WORK: u64 = 32;
+
+/// A search of some boards of one puzzle.
+pub(crate) struct Tree {
+    level: Level,
+    listing: bool,
+    lanes: Lanes,
+    /// Boards that no lane has yet.
+    waiting: Vec<Board>,
+}
+
+impl Tree {
+    pub(crate) fn new(puzzle: &Puzzle, listing: bool, level: Level) -> Self {
+        Self::of_boards(vec![dispatch!(level, simd => Board::of(simd, puzzle))], listing, level)
+    }
+
+    pub(crate) fn of_boards(waiting: Vec<Board>, listing: bool, level: Level) -> Self {
+        Self { level, listing, lanes: Lanes::default(), waiting }
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(&mut self, simd: S, quota: Quota, harvest: &mut Harvest<Grid>) -> Progress {
+        while !harvest.meets(quota) {
+            for lane in ones(self.lanes.idle()) {
+                let Some(board) = self.waiting.pop().or_else(|| self.steal()) else { break };
+                self.lanes.load(lane, &board);
+            }
+            if self.lanes.busy == 0 {
+                return Progress::Done;
+            }
+            let solved = self.lanes.step(simd);
+            harvest.found += u64::from(solved.count_ones());
+            if self.listing {
+                for lane in ones(solved) {
+                    harvest.solutions.push(self.lanes.solution(simd, lane));
+                }
+            }
+            self.lanes.backtrack();
+            harvest.work += STEP_WORK;
+        }
+        Progress::Paused
+    }
+
+    /// Takes the oldest board of the tallest stack, which likely has the largest subtree.
+    fn steal(&mut self) -> Option<Board> {
+        let tallest = self.lanes.stacks.iter_mut().max_by_key(|stack| stack.len())?;
+        (!tallest.is_empty()).then(|| tallest.remove(0))
+    }
+}
+
+impl Walk<Grid> for Tree {
+    fn advance(&mut self, quota: Quota, harvest: &mut Harvest<Grid>) -> Progress {
+        let progress = dispatch!(self.level, simd => self.run(simd, quota, harvest));
+        harvest.nodes += std::mem::take(&mut self.lanes.guesses);
+        harvest.engines.add(Engines::LANES);
+        progress
+    }
+
+    fn split(&mut self) -> Option<Piece<Grid>> {
+        let mut given: Vec<_> = self.waiting.drain(..self.waiting.len() / 2).collect();
+        let stacks = self.lanes.stacks.iter_mut().filter(|stack| !stack.is_empty());
+        given.extend(stacks.map(|stack| stack.remove(0)));
+        (!given.is_empty()).then(|| Box::new(Self::of_boards(given, self.listing, self.level)) as _)
+    }
+}

@@ -1,0 +1,199 @@
+//! The caller's view of a search: its settings, and the questions that it answers.
+
+use std::fmt;
+use std::hash::Hash;
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use pavane_cover::{Problem, Solution};
+use pavane_propagate::Level;
+
+use crate::run::{Plan, Run};
+use crate::{Count, Engine, InstructionSet, Interrupt, Monitor, Verdict, strategy};
+
+/// What can be searched: a [`Problem`], or with the `sudoku` feature a puzzle.
+pub trait Searchable {
+    /// The form of its solutions.
+    type Solution: Clone + Eq + Hash + Send + 'static;
+
+    /// Its types have no public name, which seals the trait.
+    #[doc(hidden)]
+    fn plan(&self, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Self::Solution>;
+}
+
+impl Searchable for Problem {
+    type Solution = Solution;
+
+    fn plan(&self, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Solution> {
+        strategy::for_problem(self, settings, stop)
+    }
+}
+
+/// All that a caller can set, and whether the question needs the solutions themselves.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub(crate) threads: usize,
+    pub(crate) limit: Option<u64>,
+    pub(crate) timeout: Option<Duration>,
+    pub(crate) engine: Engine,
+    pub(crate) forces: Level,
+    pub(crate) instruction_set: InstructionSet,
+    pub(crate) monitor: Option<Monitor>,
+    pub(crate) listing: bool,
+}
+
+impl Settings {
+    /// Asking starts rayon's pool, so a short search does not.
+    pub(crate) fn threads(&self) -> usize {
+        match self.threads {
+            0 => rayon::current_num_threads(),
+            1 => 1,
+            // The caller's own thread may be outside the pool.
+            wanted => wanted.min(rayon::current_num_threads() + 1),
+        }
+    }
+
+    /// The settings that list up to `limit` solutions.
+    pub(crate) fn listing(&self, limit: Option<u64>) -> Self {
+        Self { listing: true, limit, ..self.clone() }
+    }
+}
+
+/// A search of a problem, a puzzle or a slice of puzzles. Set it up, then ask a question.
+#[derive(Debug)]
+#[must_use = "a search does nothing until it is asked a question"]
+pub struct Search<'a, T: ?Sized> {
+    pub(crate) subject: &'a T,
+    pub(crate) settings: Settings,
+}
+
+impl<T: ?Sized> Clone for Search<'_, T> {
+    fn clone(&self) -> Self {
+        Self { subject: self.subject, settings: self.settings.clone() }
+    }
+}
+
+impl<'a, T: ?Sized> Search<'a, T> {
+    /// A search with no limit and no timeout, on the best engine and every thread.
+    pub fn new(subject: &'a T) -> Self {
+        let settings = Settings {
+            threads: 0,
+            limit: None,
+            timeout: None,
+            engine: Engine::Auto,
+            forces: Level::None,
+            instruction_set: InstructionSet::current(),
+            monitor: None,
+            listing: false,
+        };
+        Self { subject, settings }
+    }
+
+    /// Uses the calling thread and up to `threads - 1` of rayon's pool. 0 means the pool's size.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.settings.threads = threads;
+        self
+    }
+
+    /// Stops counting or listing at `limit` solutions. Solving and checking ignore it.
+    pub fn limit(mut self, limit: u64) -> Self {
+        self.settings.limit = Some(limit);
+        self
+    }
+
+    /// Gives up after `timeout`. In a batch, each puzzle has that long.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.settings.timeout = Some(timeout);
+        self
+    }
+
+    /// Picks the engine.
+    pub fn engine(mut self, engine: Engine) -> Self {
+        self.settings.engine = engine;
+        self
+    }
+
+    /// Makes the forced moves of `level` first. The engines find singles by themselves.
+    pub fn forces(mut self, level: Level) -> Self {
+        self.settings.forces = level;
+        self
+    }
+
+    /// Uses no wider instructions than `set`, whatever `PAVANE_SIMD` says.
+    pub fn instruction_set(mut self, set: InstructionSet) -> Self {
+        self.settings.instruction_set = set;
+        self
+    }
+
+    /// Reports to `monitor`, and stops when it is cancelled.
+    pub fn monitor(mut self, monitor: &Monitor) -> Self {
+        self.settings.monitor = Some(monitor.clone());
+        self
+    }
+}
+
+impl<T: Searchable> Search<'_, T> {
+    /// Counts the solutions.
+    pub fn count(&self) -> Count {
+        self.run(self.settings.clone()).finish()
+    }
+
+    /// Finds a solution, if there is one.
+    pub fn solve(&self) -> Result<Option<T::Solution>, Interrupt> {
+        self.first(1).map(|mut solutions| solutions.pop())
+    }
+
+    /// Finds out whether there is no solution, one, or more.
+    pub fn check(&self) -> Result<Verdict<T::Solution>, Interrupt> {
+        self.first(2).map(Verdict::of)
+    }
+
+    /// Lists the solutions lazily, in no set order.
+    pub fn solutions(&self) -> Solutions<T::Solution> {
+        Solutions(self.run(self.settings.listing(self.settings.limit)))
+    }
+
+    /// Shows each solution to `visit`, on the calling thread, until it breaks.
+    pub fn for_each(&self, visit: impl FnMut(T::Solution) -> ControlFlow<()>) -> Count {
+        let mut solutions = self.solutions();
+        let _ = solutions.try_for_each(visit);
+        solutions.count_so_far()
+    }
+
+    fn first(&self, limit: u64) -> Result<Vec<T::Solution>, Interrupt> {
+        let mut run = self.run(self.settings.listing(Some(limit)));
+        let solutions = run.by_ref().collect();
+        run.tally().vouch(solutions)
+    }
+
+    fn run(&self, settings: Settings) -> Run<T::Solution> {
+        Run::new(settings, |settings, stop| self.subject.plan(settings, stop))
+    }
+}
+
+/// The solutions of a search, found as they are asked for.
+///
+/// It also ends at a limit, a timeout or a cancellation: [`count_so_far`](Self::count_so_far) says.
+#[must_use = "iterators are lazy"]
+pub struct Solutions<S>(Run<S>);
+
+impl<S: Clone + Eq + Hash + Send + 'static> Solutions<S> {
+    /// How many solutions it has yielded. The count is exact once they are known to be all.
+    pub fn count_so_far(&self) -> Count {
+        self.0.tally()
+    }
+}
+
+impl<S: Clone + Eq + Hash + Send + 'static> Iterator for Solutions<S> {
+    type Item = S;
+
+    fn next(&mut self) -> Option<S> {
+        self.0.next()
+    }
+}
+
+impl<S> fmt::Debug for Solutions<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solutions").finish_non_exhaustive()
+    }
+}
