@@ -18,6 +18,9 @@
 //! # Ok::<(), pavane_cover::BuildError>(())
 //! ```
 
+pub mod dlx;
+pub mod text;
+
 mod builder;
 mod ids;
 mod matrix;

@@ -7,11 +7,13 @@
 //! ```
 //! use pavane_model::{Encoding, Puzzle};
 //!
-//! let puzzle: Puzzle = "1... ..2. .3.. ...4".replace(' ', "").parse()?;
+//! let puzzle: Puzzle = "1... ..2. .3.. ...4".parse()?;
 //! assert_eq!(puzzle.shape().size(), 4);
 //! assert_eq!(Encoding::new(&puzzle).problem().item_count(), 4 * 16);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+
+pub mod read;
 
 mod alphabet;
 mod cell;

@@ -123,18 +123,6 @@ impl fmt::Display for Puzzle {
     }
 }
 
-impl std::str::FromStr for Puzzle {
-    type Err = GridError;
-
-    fn from_str(text: &str) -> Result<Self, GridError> {
-        let value =
-            |c: char| if c == '.' { 0 } else { c.to_digit(36).map_or(u8::MAX, |d| d as u8) };
-        let digits: Vec<_> = text.trim().chars().map(value).collect();
-        let shape = Shape::for_size(digits.len().isqrt()).unwrap_or(Shape::CLASSIC);
-        Grid::from_digits(shape, &digits).map(Self::new)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
