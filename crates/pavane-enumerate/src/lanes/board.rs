@@ -18,8 +18,8 @@ use pavane_model::{Grid, Puzzle, Shape};
 use super::{LANES, Slice};
 
 pub(super) const WORDS: usize = 30;
-/// Where the set of cells with one candidate starts.
-pub(super) const SINGLES: usize = 27;
+/// The set of the cells with one candidate. Sets 0 to 8 are the digits'.
+pub(super) const SINGLES: usize = 9;
 /// The distance in bits from one band to the next.
 pub(super) const BAND: u32 = 10;
 /// The first cell of each row.
@@ -30,6 +30,12 @@ pub(super) const GUARDS: u32 = 0x200 * FIRSTS;
 /// The candidates of one puzzle, or of one branch of it.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Board(pub(super) [u32; WORDS]);
+
+/// Where a board keeps one word of a set.
+#[inline(always)]
+pub(super) const fn slot(set: usize, word: usize) -> usize {
+    10 * word + set
+}
 
 /// The word of `row`, and the bit where it starts.
 #[inline(always)]
@@ -60,10 +66,10 @@ impl Board {
             let bytes = u8x32::load_array_ref(simd, bytes);
             let blanks = bytes.simd_eq(0).to_bitmask() as u32;
             for digit in 0..9 {
-                board.0[3 * digit + word] =
+                board.0[slot(digit, word)] =
                     blanks | bytes.simd_eq(digit as u8 + 1).to_bitmask() as u32;
             }
-            board.0[SINGLES + word] = CELLS & !blanks;
+            board.0[slot(SINGLES, word)] = CELLS & !blanks;
         }
         board
     }
@@ -73,7 +79,7 @@ impl Board {
         for (cell, digits) in candidates.iter().enumerate() {
             let (word, start) = place(cell / 9);
             for digit in 0..9 {
-                board.0[3 * digit + word] |=
+                board.0[slot(digit, word)] |=
                     (digits >> digit & 1) as u32 * (1 << (start + cell % 9));
             }
         }
@@ -86,7 +92,7 @@ impl Board {
         let mut spread = [u8x32::splat(simd, 1); 3];
         for (word, bytes) in spread.iter_mut().enumerate() {
             for digit in 1..9 {
-                let places = mask8x32::from_bitmask(simd, self.0[3 * digit + word].into());
+                let places = mask8x32::from_bitmask(simd, self.0[slot(digit, word)].into());
                 *bytes = places.select(u8x32::splat(simd, digit as u8 + 1), *bytes);
             }
         }
@@ -100,12 +106,11 @@ impl Board {
     }
 
     #[inline(always)]
-    pub(super) fn read_from(boards: &[Slice; WORDS], lane: usize) -> Self {
-        let mut board = Self::default();
-        for (word, slice) in board.0.iter_mut().zip(boards) {
+    pub(super) fn read_from(&mut self, boards: &[Slice; WORDS], lane: usize) -> &mut Self {
+        for (word, slice) in self.0.iter_mut().zip(boards) {
             *word = slice.0[lane % LANES];
         }
-        board
+        self
     }
 
     #[inline(always)]

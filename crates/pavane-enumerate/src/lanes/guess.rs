@@ -1,132 +1,103 @@
-//! Where to guess, worked out in the vectors, and the guess itself.
+//! Where to guess, and the guess itself.
 //!
-//! The best cell has two candidates and many open peers, as filling it then decides most. Peers are
-//! counted for all cells at once in *bit planes*: plane `i` holds bit `i` of every cell's number.
+//! The best cell has two candidates, and many peers that share them: whichever digit it takes, much
+//! follows. That halves the tree of a hard puzzle, against taking the first cell with two.
 
-use fearless_simd::{Simd, prelude::*};
+use fearless_simd::{Simd, prelude::*, u32x8};
 
-use super::board::{Board, SINGLES};
-use super::sweep::{Cells, Register, Word, next_band, next_box, next_column};
-use super::{LANES, Lanes, Slice};
+use super::board::{BAND, Board, SINGLES, slot};
+use super::{LANES, Lanes};
 
-/// For each lane, the cells that are equally good to guess in.
-#[derive(Debug, Default)]
-pub(super) struct Advice([Slice; 3]);
+/// The most cells compared. A board with more pairs than this is close to its end anyway.
+const SHORTLIST: usize = 8;
 
-impl Advice {
-    /// Finds the best of the `open` cells, of which `crowded` have three candidates or more.
-    #[inline(always)]
-    pub(super) fn update<S: Simd>(
-        &mut self,
-        register: Register<S>,
-        open: Cells<S>,
-        crowded: Cells<S>,
-    ) {
-        let mut best = open;
-        prefer::<S>(&mut best, [!crowded[0], !crowded[1], !crowded[2]]);
-        let scores = open_peers::<S>(open);
-        for plane in (0..5).rev() {
-            prefer::<S>(&mut best, [scores[0][plane], scores[1][plane], scores[2][plane]]);
+/// A set of cells in one number: its three words, 32 bits apart.
+type CellSet = u128;
+
+/// The peers of each member of a [`CellSet`]. Each word is there twice, once for each candidate.
+const PEERS: [[u64; 3]; 96] = {
+    let mut peers = [[0; 3]; 96];
+    let mut pair = 0;
+    while pair < 81 * 81 {
+        let (row, col, other_row, other_col) = (pair / 729, pair / 81 % 9, pair / 9 % 9, pair % 9);
+        let same_box = row / 3 == other_row / 3 && col / 3 == other_col / 3;
+        if row == other_row || col == other_col || same_box {
+            let cell = row % 3 * 32 + row / 3 * BAND as usize + col;
+            peers[cell][other_row % 3] |= twice(1 << (other_row / 3 * BAND as usize + other_col));
         }
-        register.store(&mut self.0, &best);
+        pair += 1;
     }
+    peers
+};
 
-    /// The word and the bit of the cell to guess in.
-    #[inline(always)]
-    pub(super) fn in_lane(&self, lane: usize) -> (usize, u32) {
-        let words = [0, 1, 2].map(|word| self.0[word].0[lane % LANES]);
-        let word = usize::from(words[0] == 0) + usize::from(words[0] | words[1] == 0);
-        (word, words[word] & words[word].wrapping_neg())
-    }
-}
-
-/// Narrows `best` to the `preferred` cells, in each lane that has any.
-#[inline(always)]
-fn prefer<S: Simd>(best: &mut Cells<S>, preferred: Cells<S>) {
-    let both = [best[0] & preferred[0], best[1] & preferred[1], best[2] & preferred[2]];
-    let none = (both[0] | both[1] | both[2]).simd_eq(0);
-    for r in 0..3 {
-        best[r] = none.select(best[r], both[r]);
-    }
-}
-
-/// For each cell, the `open` cells in its row, plus those in its column, plus those in its box.
-#[inline(always)]
-fn open_peers<S: Simd>(open: Cells<S>) -> [[Word<S>; 5]; 3] {
-    let triads = [in_triad::<S>(open[0]), in_triad::<S>(open[1]), in_triad::<S>(open[2])];
-    let in_box = add_three::<S>(triads[0], triads[1], triads[2]);
-    let [low, high] = add::<S>(open[0], open[1], open[2]);
-    let below = [next_band::<S>(low), next_band::<S>(high)];
-    let in_column =
-        add_three::<S>([low, high], below, [next_band::<S>(below[0]), next_band::<S>(below[1])]);
-
-    let none = Word::<S>::splat(low.token(), 0);
-    let shared = add_wide::<S>([in_box[0], in_box[1], in_box[2], in_box[3], none], in_column);
-    let mut scores = [shared; 3];
-    for (score, [low, high]) in scores.iter_mut().zip(triads) {
-        let right = [next_box::<S>(low), next_box::<S>(high)];
-        let in_row =
-            add_three::<S>([low, high], right, [next_box::<S>(right[0]), next_box::<S>(right[1])]);
-        *score = add_wide::<S>(shared, in_row);
-    }
-    scores
-}
-
-/// For each cell, how many of `cells` are in its row-box intersection.
-#[inline(always)]
-fn in_triad<S: Simd>(cells: Word<S>) -> [Word<S>; 2] {
-    let next = next_column::<S>(cells);
-    add::<S>(cells, next, next_column::<S>(next))
-}
-
-/// Adds three numbers of one bit.
-#[inline(always)]
-fn add<S: Simd>(a: Word<S>, b: Word<S>, c: Word<S>) -> [Word<S>; 2] {
-    [a ^ b ^ c, (a & b) | (c & (a | b))]
-}
-
-/// Adds three numbers of two bits.
-#[inline(always)]
-fn add_three<S: Simd>(a: [Word<S>; 2], b: [Word<S>; 2], c: [Word<S>; 2]) -> [Word<S>; 4] {
-    let [one, two] = add::<S>(a[0], b[0], c[0]);
-    let [other_two, four] = add::<S>(a[1], b[1], c[1]);
-    let other_four = two & other_two;
-    [one, two ^ other_two, four ^ other_four, four & other_four]
-}
-
-/// Adds two numbers whose sum is under 32.
-#[inline(always)]
-fn add_wide<S: Simd>(mut sum: [Word<S>; 5], term: [Word<S>; 4]) -> [Word<S>; 5] {
-    let mut carry = sum[0] & term[0];
-    sum[0] ^= term[0];
-    for plane in 1..4 {
-        [sum[plane], carry] = add::<S>(sum[plane], term[plane], carry);
-    }
-    sum[4] |= carry;
-    sum
+const fn twice(word: u32) -> u64 {
+    word as u64 * (1 << 32 | 1)
 }
 
 impl Lanes {
     /// Gives a cell of `lane` its least candidate, and stacks the board where it has another.
+    /// `pairs` are the cells with two candidates.
     #[inline(always)]
-    pub(super) fn guess(&mut self, lane: usize, (word, cell): (usize, u32)) {
-        let (lane, word) = (lane % LANES, word.min(2));
-        let stack = &mut self.stacks[lane];
-        stack.push(Board::read_from(&self.boards, lane));
-        let Some(Board(other)) = stack.last_mut() else { return };
+    pub(super) fn guess<S: Simd>(&mut self, simd: S, lane: usize, pairs: [u32; 3]) {
+        let lane = lane % LANES;
+        let other = self.stacks[lane].push(&self.boards, lane);
+        let cell = other.best_pair(simd, pairs).unwrap_or_else(|| other.least_open());
+        let (word, bit) = ((cell / 32).min(2), 1 << (cell % 32));
 
-        let mut digits = 0_u32;
-        for digit in 0..9 {
-            digits |= u32::from(self.boards[3 * digit + word].0[lane] & cell != 0) << digit;
-        }
-        other[3 * digits.trailing_zeros() as usize + word] &= !cell;
+        let digits = other.candidates(simd, cell);
         let mut rest = digits & (digits - 1);
-        other[SINGLES + word] |= if rest & (rest - 1) == 0 { cell } else { 0 };
-        self.boards[SINGLES + word].0[lane] |= cell;
+        other.0[slot(digits.trailing_zeros() as usize, word)] &= !bit;
+        other.0[slot(SINGLES, word)] |= if rest & (rest - 1) == 0 { bit } else { 0 };
+        self.boards[slot(SINGLES, word)].0[lane] |= bit;
         while rest != 0 {
-            self.boards[3 * rest.trailing_zeros() as usize + word].0[lane] &= !cell;
+            self.boards[slot(rest.trailing_zeros() as usize, word)].0[lane] &= !bit;
             rest &= rest - 1;
         }
         self.guesses += 1;
     }
+}
+
+impl Board {
+    /// The best of `pairs`. A peer scores 1 for each digit it shares, or 3 if it is a pair too.
+    #[inline(always)]
+    fn best_pair<S: Simd>(&self, simd: S, pairs: [u32; 3]) -> Option<usize> {
+        let mut rest = cell_set(pairs);
+        let mut best = 0;
+        for _ in 0..(rest.count_ones() as usize).min(SHORTLIST) {
+            let cell = (rest.trailing_zeros() as usize).min(95);
+            rest &= rest - 1;
+            let digits = self.candidates(simd, cell);
+            let (low, high) = (digits.trailing_zeros().min(8), (digits | 1).ilog2().min(8));
+            let mut score = 0;
+            for (word, peers) in PEERS[cell].into_iter().enumerate() {
+                let places = |digit| u64::from(self.0[slot(digit as usize, word)]);
+                let sharing = (places(low) | places(high) << 32) & peers;
+                score += sharing.count_ones() + 2 * (sharing & twice(pairs[word])).count_ones();
+            }
+            best = best.max(score << 8 | (255 - cell as u32));
+        }
+        (best != 0).then_some(255 - best as usize % 256)
+    }
+
+    /// The first open cell with the fewest candidates, on a board with no pair.
+    #[cold]
+    fn least_open(&self) -> usize {
+        let size = |cell: usize| {
+            (0..9).map(|digit| self.0[slot(digit, cell / 32)] >> (cell % 32) & 1).sum::<u32>()
+        };
+        (0..96).min_by_key(|&cell| size(cell).wrapping_sub(2)).unwrap_or(0)
+    }
+
+    /// The candidates of `cell`, a bit for each.
+    #[inline(always)]
+    fn candidates<S: Simd>(&self, simd: S, cell: usize) -> u32 {
+        let (places, bit) = (&self.0[slot(0, (cell / 32).min(2))..], 1 << (cell % 32));
+        let first_eight = (u32x8::from_slice(simd, &places[..8]) & bit).simd_ne(0).to_bitmask();
+        first_eight as u32 | u32::from(places[8] & bit != 0) << 8
+    }
+}
+
+#[inline(always)]
+fn cell_set([a, b, c]: [u32; 3]) -> CellSet {
+    CellSet::from(a) | CellSet::from(b) << 32 | CellSet::from(c) << 64
 }

@@ -7,6 +7,7 @@
 pub(crate) mod batch;
 mod board;
 mod guess;
+mod stack;
 mod sweep;
 mod tree;
 
@@ -15,6 +16,7 @@ use pavane_model::Grid;
 
 pub(crate) use self::board::Board;
 use self::board::WORDS;
+use self::stack::Stack;
 pub(crate) use self::tree::Tree;
 use crate::simd::ones;
 
@@ -35,8 +37,10 @@ struct Slice([u32; LANES]);
 #[derive(Debug, Default)]
 struct Lanes {
     boards: [Slice; WORDS],
+    /// The cells that the last sweep left with two candidates.
+    pairs: [Slice; 3],
     /// For each lane, the other branches of its guesses.
-    stacks: [Vec<Board>; LANES],
+    stacks: [Stack; LANES],
     busy: LaneSet,
     /// The lanes that the last sweep left solved or dead.
     finished: LaneSet,
@@ -48,9 +52,9 @@ impl Lanes {
     /// keep it until [`backtrack`](Self::backtrack).
     #[inline(always)]
     fn step<S: Simd>(&mut self, simd: S) -> LaneSet {
-        let swept = sweep::sweep(simd, &mut self.boards);
+        let swept = sweep::sweep(simd, &mut self.boards, &mut self.pairs);
         for lane in ones(swept.stuck & self.busy) {
-            self.guess(lane, swept.advice.in_lane(lane));
+            self.guess(simd, lane, [0, 1, 2].map(|word| self.pairs[word].0[lane % LANES]));
         }
         self.finished = (swept.solved | swept.dead) & self.busy;
         swept.solved & self.busy
@@ -60,12 +64,8 @@ impl Lanes {
     #[inline(always)]
     fn backtrack(&mut self) {
         for lane in ones(self.finished & self.busy) {
-            let stack = &mut self.stacks[lane % LANES];
-            match stack.last() {
-                Some(board) => {
-                    board.write_to(&mut self.boards, lane);
-                    stack.pop();
-                }
+            match self.stacks[lane % LANES].pop() {
+                Some(board) => board.write_to(&mut self.boards, lane),
                 None => self.busy &= !(1 << lane),
             }
         }
@@ -91,8 +91,8 @@ impl Lanes {
 
     /// Empties `lane`, and returns the boards that it had left to search.
     fn evict(&mut self, lane: usize) -> Vec<Board> {
-        let mut rest = std::mem::take(&mut self.stacks[lane]);
-        rest.push(Board::read_from(&self.boards, lane));
+        self.stacks[lane].push(&self.boards, lane);
+        let rest = self.stacks[lane].clear().to_vec();
         self.abandon(lane);
         rest
     }
@@ -100,6 +100,6 @@ impl Lanes {
     /// The solution in `lane`.
     #[inline(always)]
     fn solution<S: Simd>(&self, simd: S, lane: usize) -> Grid {
-        Board::read_from(&self.boards, lane).to_grid(simd)
+        Board::default().read_from(&self.boards, lane).to_grid(simd)
     }
 }

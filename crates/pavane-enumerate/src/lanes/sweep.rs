@@ -9,14 +9,13 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use super::board::{BAND, CELLS, FIRSTS, GUARDS, SINGLES, WORDS};
-use super::guess::Advice;
+use super::board::{BAND, CELLS, FIRSTS, GUARDS, SINGLES, WORDS, slot};
 use super::{LANES, LaneSet, Slice};
 
 /// One word of as many lanes as a register holds.
-pub(super) type Word<S> = <S as Simd>::u32s;
+type Word<S> = <S as Simd>::u32s;
 /// A set of cells in those lanes.
-pub(super) type Cells<S> = [Word<S>; 3];
+type Cells<S> = [Word<S>; 3];
 
 /// The first cell of each row-box intersection.
 const TRIADS: u32 = 0b001_001_001 * FIRSTS;
@@ -27,41 +26,54 @@ pub(super) struct Swept {
     pub(super) solved: LaneSet,
     pub(super) dead: LaneSet,
     pub(super) stuck: LaneSet,
-    pub(super) advice: Advice,
 }
 
+/// Sweeps `boards`, and notes their cells with two candidates in `pairs`.
 #[inline(always)]
-pub(super) fn sweep<S: Simd>(simd: S, boards: &mut [Slice; WORDS]) -> Swept {
+pub(super) fn sweep<S: Simd>(
+    simd: S,
+    boards: &mut [Slice; WORDS],
+    pairs: &mut [Slice; 3],
+) -> Swept {
     let mut swept = Swept::default();
     for first in (0..LANES).step_by(Word::<S>::LEN) {
-        sweep_register(Register { simd, first }, boards, &mut swept);
+        sweep_register(Register { simd, first }, boards, pairs, &mut swept);
     }
     swept
 }
 
 /// The lanes from `first` on that fit in one register.
 #[derive(Clone, Copy)]
-pub(super) struct Register<S> {
+struct Register<S> {
     simd: S,
     first: usize,
 }
 
 impl<S: Simd> Register<S> {
     #[inline(always)]
-    fn load(self, slices: &[Slice]) -> Cells<S> {
-        [self.word(&slices[0]), self.word(&slices[1]), self.word(&slices[2])]
+    fn load(self, boards: &[Slice; WORDS], set: usize) -> Cells<S> {
+        [
+            self.get(&boards[slot(set, 0)]),
+            self.get(&boards[slot(set, 1)]),
+            self.get(&boards[slot(set, 2)]),
+        ]
     }
 
     #[inline(always)]
-    fn word(self, slice: &Slice) -> Word<S> {
+    fn store(self, boards: &mut [Slice; WORDS], set: usize, cells: Cells<S>) {
+        for (r, word) in cells.into_iter().enumerate() {
+            self.put(&mut boards[slot(set, r)], word);
+        }
+    }
+
+    #[inline(always)]
+    fn get(self, slice: &Slice) -> Word<S> {
         Word::<S>::from_slice(self.simd, &slice.0[self.first..][..Word::<S>::LEN])
     }
 
     #[inline(always)]
-    pub(super) fn store(self, slices: &mut [Slice], words: &[Word<S>]) {
-        for (slice, word) in slices.iter_mut().zip(words) {
-            word.store_slice(&mut slice.0[self.first..][..Word::<S>::LEN]);
-        }
+    fn put(self, slice: &mut Slice, word: Word<S>) {
+        word.store_slice(&mut slice.0[self.first..][..Word::<S>::LEN]);
     }
 
     #[inline(always)]
@@ -71,15 +83,20 @@ impl<S: Simd> Register<S> {
 }
 
 #[inline(always)]
-fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], swept: &mut Swept) {
+fn sweep_register<S: Simd>(
+    register: Register<S>,
+    boards: &mut [Slice; WORDS],
+    pairs: &mut [Slice; 3],
+    swept: &mut Swept,
+) {
     let none = Word::<S>::splat(register.simd, 0);
-    let singles = register.load(&boards[SINGLES..]);
+    let singles = register.load(boards, SINGLES);
     // The cells that each digit has taken, and that any has.
     let (mut owned, mut taken) = ([[none; 3]; 9], [none; 3]);
     let mut stacks_served = !none;
 
-    for digit in 0..9 {
-        let mut places = register.load(&boards[3 * digit..]);
+    for (digit, owned) in owned.iter_mut().enumerate() {
+        let mut places = register.load(boards, digit);
         for r in 0..3 {
             places[r] = keep_single::<S>(places[r] & !taken[r], singles[r]);
         }
@@ -88,26 +105,26 @@ fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], s
         stacks_served &= triads::<S>(columns);
         for r in 0..3 {
             places[r] &= columns;
-            owned[digit][r] = alone_in_row::<S>(places[r]);
-            taken[r] |= owned[digit][r];
+            owned[r] = alone_in_row::<S>(places[r]);
+            taken[r] |= owned[r];
         }
-        register.store(&mut boards[3 * digit..], &places);
+        register.store(boards, digit, places);
     }
 
     // Each digit has yet to lose the cells that later ones took. Meanwhile, count candidates.
     let (mut once, mut twice, mut thrice) = ([none; 3], [none; 3], [none; 3]);
-    for digit in 0..9 {
-        let mut places = register.load(&boards[3 * digit..]);
+    for (digit, owned) in owned.iter().enumerate() {
+        let mut places = register.load(boards, digit);
         for r in 0..3 {
-            places[r] &= !taken[r] | owned[digit][r];
+            places[r] &= !taken[r] | owned[r];
             thrice[r] |= twice[r] & places[r];
             twice[r] |= once[r] & places[r];
             once[r] |= places[r];
         }
-        register.store(&mut boards[3 * digit..], &places);
+        register.store(boards, digit, places);
     }
     let now = [once[0] & !twice[0], once[1] & !twice[1], once[2] & !twice[2]];
-    register.store(&mut boards[SINGLES..], &now);
+    register.store(boards, SINGLES, now);
 
     let alive = register.lanes_where(once[0] & once[1] & once[2], CELLS)
         & register.lanes_where(stacks_served, TRIADS);
@@ -116,7 +133,9 @@ fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], s
     swept.dead |= register.lanes_where(none, 0) & !alive;
     swept.solved |= alive & register.lanes_where(taken[0] & taken[1] & taken[2], CELLS);
     swept.stuck |= alive & !filled & register.lanes_where(news, 0);
-    swept.advice.update(register, twice, thrice);
+    for r in 0..3 {
+        register.put(&mut pairs[r], twice[r] & !thrice[r]);
+    }
 }
 
 /// In each row where one of `singles` has the digit, keeps only the first such cell. A second is
@@ -171,19 +190,19 @@ fn match_bands_to_columns<S: Simd>(here: Word<S>) -> Word<S> {
 
 /// Gives each cell the bit of the next column in its box, cyclically.
 #[inline(always)]
-pub(super) fn next_column<S: Simd>(word: Word<S>) -> Word<S> {
+fn next_column<S: Simd>(word: Word<S>) -> Word<S> {
     merge::<S>(word >> 1, word << 2, TRIADS << 2)
 }
 
 /// Gives each cell the bit of the same place in the next box of its row, cyclically.
 #[inline(always)]
-pub(super) fn next_box<S: Simd>(word: Word<S>) -> Word<S> {
+fn next_box<S: Simd>(word: Word<S>) -> Word<S> {
     (word >> 3 & (0b000_111_111 * FIRSTS)) | (word << 6 & (0b111_000_000 * FIRSTS))
 }
 
 /// Gives each cell the bit of the same place in the next band, cyclically.
 #[inline(always)]
-pub(super) fn next_band<S: Simd>(word: Word<S>) -> Word<S> {
+fn next_band<S: Simd>(word: Word<S>) -> Word<S> {
     merge::<S>(word >> BAND, word << (2 * BAND), !0 << (2 * BAND))
 }
 

@@ -53,8 +53,7 @@ impl Tree {
 
     /// Takes the oldest board of the tallest stack, which likely has the largest subtree.
     fn steal(&mut self) -> Option<Board> {
-        let tallest = self.lanes.stacks.iter_mut().max_by_key(|stack| stack.len())?;
-        (!tallest.is_empty()).then(|| tallest.remove(0))
+        self.lanes.stacks.iter_mut().max_by_key(|stack| stack.len())?.steal()
     }
 }
 
@@ -68,8 +67,7 @@ impl Walk<Grid> for Tree {
 
     fn split(&mut self) -> Option<Piece<Grid>> {
         let mut given: Vec<_> = self.waiting.drain(..self.waiting.len() / 2).collect();
-        let stacks = self.lanes.stacks.iter_mut().filter(|stack| !stack.is_empty());
-        given.extend(stacks.map(|stack| stack.remove(0)));
+        given.extend(self.lanes.stacks.iter_mut().filter_map(|stack| stack.steal()));
         (!given.is_empty()).then(|| Box::new(Self::of_boards(given, self.listing, self.level)) as _)
     }
 }
