@@ -37,7 +37,7 @@ pub enum Cause {
     NeedsNumbers { size: usize },
     #[error("this is a whole puzzle, not a row of a grid")]
     NotARow,
-    #[error("the row has {found} cells, but the grid is {expected} wide")]
+    #[error("the row has {found} cells, but the grid should be {expected} wide")]
     RowLength { found: usize, expected: usize },
     #[error("the grid that starts on line {start} ends after {found} of its {expected} rows")]
     MissingRows { start: u64, found: usize, expected: usize },

@@ -72,7 +72,9 @@ impl Layout {
     pub(super) fn close(&mut self) {
         let rows = std::mem::take(&mut self.held);
         match (self.grid.take(), rows.first()) {
-            (Some(shape), _) => self.done.push_back(assemble::grid(&rows, shape)),
+            (Some(shape), _) => {
+                self.done.push_back(assemble::grid(&rows, self.shape.unwrap_or(shape)));
+            }
             (None, Some(first)) if rows.len() == first.len() => {
                 let cause = Cause::GridOrLines { size: rows.len() };
                 self.done.push_back(Err(Located::on_line(first.line, cause)));
@@ -133,8 +135,13 @@ impl Layout {
 
     /// The shape of the grid that `row` could be a row of.
     fn row_shape(&self, row: &Row) -> Option<Shape> {
-        let shape = self.shape.or_else(|| Shape::for_size(row.len()))?;
-        let fits = row.len() == shape.size() && row.can_spell(shape) && row.mostly_fits(row.len());
+        let shape = match self.shape {
+            Some(shape) if row.len() == shape.size() => shape,
+            Some(_) if assemble::line_shape(row, self.shape).is_some() => return None,
+            // A grid of another size than was asked for is still gathered, to be one mistake.
+            _ => Shape::for_size(row.len())?,
+        };
+        let fits = row.can_spell(shape) && row.mostly_fits(row.len());
         (fits && self.format != Some(Format::Line)).then_some(shape)
     }
 

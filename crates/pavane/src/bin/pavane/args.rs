@@ -1,0 +1,162 @@
+//! The command line. The comments on these types are the text of `--help`.
+
+use std::ffi::OsString;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use pavane::read::Format;
+use pavane::{Engine, Level, Shape};
+
+const AFTER_HELP: &str = "\
+Examples:
+  pavane solve 1.....2..3.....4
+  pavane check --minimal puzzles.txt
+  pavane count --timeout 60 pentominoes.dlx
+
+Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 timed out.";
+
+/// Counts, lists and checks the solutions of Sudoku puzzles and other exact-cover problems
+#[derive(Debug, Parser)]
+#[command(name = "pavane", version, after_help = AFTER_HELP)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Print one solution for each puzzle
+    Solve {
+        #[command(flatten)]
+        search: SearchArgs,
+    },
+    /// Print the number of solutions of each puzzle
+    Count {
+        /// Stop at N solutions, and print >=N
+        #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+        limit: Option<u64>,
+        #[command(flatten)]
+        search: SearchArgs,
+    },
+    /// Print unique, multiple or none for each puzzle
+    Check {
+        /// For a unique puzzle, print minimal if it needs every clue, and otherwise redundant
+        #[arg(long)]
+        minimal: bool,
+        #[command(flatten)]
+        search: SearchArgs,
+    },
+    /// Print every solution, one a line
+    Enumerate {
+        /// Stop at N solutions of each puzzle
+        #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+        limit: Option<u64>,
+        #[command(flatten)]
+        search: SearchArgs,
+    },
+    /// Print each puzzle with its forced moves filled in
+    Forces {
+        /// The strongest rule to use
+        #[arg(long, default_value = "probing", value_parser = level())]
+        level: Level,
+        /// Print each move and its reason first, as comments
+        #[arg(long)]
+        explain: bool,
+        #[command(flatten)]
+        common: CommonArgs,
+    },
+}
+
+impl Command {
+    pub(crate) fn search(&self) -> Option<&SearchArgs> {
+        match self {
+            Self::Solve { search }
+            | Self::Count { search, .. }
+            | Self::Check { search, .. }
+            | Self::Enumerate { search, .. } => Some(search),
+            Self::Forces { .. } => None,
+        }
+    }
+
+    pub(crate) fn common(&self) -> &CommonArgs {
+        match self {
+            Self::Solve { search }
+            | Self::Count { search, .. }
+            | Self::Check { search, .. }
+            | Self::Enumerate { search, .. } => &search.common,
+            Self::Forces { common, .. } => common,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SearchArgs {
+    #[command(flatten)]
+    common: CommonArgs,
+    /// The search engine; lanes takes 9x9 puzzles only
+    #[arg(long, default_value = "auto", value_parser = engine())]
+    pub(crate) engine: Engine,
+    /// The forced moves to make before searching
+    #[arg(long, value_name = "LEVEL", default_value = "none", value_parser = level())]
+    pub(crate) forces: Level,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CommonArgs {
+    /// Files of puzzles, DLX files, or puzzles themselves; none or - reads standard input
+    #[arg(value_name = "FILE")]
+    pub(crate) inputs: Vec<OsString>,
+    /// The input's format [default: detected]
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) from: Option<FormatName>,
+    /// The rows and columns of a box [default: the squarest, no taller than wide]
+    #[arg(long = "box", value_name = "RxC")]
+    pub(crate) shape: Option<Shape>,
+    /// Give up on a puzzle after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) timeout: Option<Duration>,
+    /// The number of threads [default: all cores]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    pub(crate) threads: Option<u16>,
+    /// Print JSON Lines
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Report the engine, instruction set, nodes and time on standard error
+    #[arg(long)]
+    pub(crate) stats: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum FormatName {
+    Line,
+    Grid,
+    Dlx,
+}
+
+impl From<FormatName> for Format {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Line => Self::Line,
+            FormatName::Grid => Self::Grid,
+            FormatName::Dlx => Self::Dlx,
+        }
+    }
+}
+
+fn level() -> impl TypedValueParser<Value = Level> {
+    let names = Level::ALL.iter().map(|level| level.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Level>())
+}
+
+fn engine() -> impl TypedValueParser<Value = Engine> {
+    let names = ["auto", "links", "bitset", "lanes"];
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Engine>())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0 && *seconds <= 1e9);
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or("expected a number of seconds above 0, like 30 or 0.5")
+}

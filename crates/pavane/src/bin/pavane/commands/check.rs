@@ -1,0 +1,109 @@
+//! `pavane check`: whether there is exactly one solution, and whether every clue is needed for it.
+
+use std::ops::ControlFlow;
+
+use pavane::enumerate::End;
+use pavane::model::Clue;
+use pavane::{Count, Interrupt, Problem, Verdict};
+use serde_json::Value;
+
+use super::{explain, for_each_answer};
+use crate::input::Batch;
+use crate::output::Status;
+use crate::reply::{Form, Reply};
+use crate::session::Session;
+use crate::subject::{Subject, Sudoku};
+
+pub(super) fn puzzles(
+    session: &Session,
+    batch: &Batch,
+    minimal: bool,
+    reply: &mut Reply,
+) -> ControlFlow<()> {
+    let search = session.search(&batch.puzzles[..]);
+    if reply.form == Form::Line && !minimal {
+        // No grid will be shown, so none is decoded.
+        return for_each_answer(batch, search.limit(2).count_each(), reply, show_count);
+    }
+    for_each_answer(batch, search.check_each(), reply, |sudoku, verdict, reply| match verdict {
+        Ok(Verdict::Unique(solution)) if minimal => {
+            if reply.sink.flush().is_continue() {
+                let redundant = session.search(sudoku.puzzle).redundant_clue();
+                show_minimality(sudoku, sudoku.to_json(&solution), redundant, reply);
+            }
+        }
+        verdict => show(&sudoku, verdict, reply),
+    })
+}
+
+pub(super) fn problem(session: &Session, problem: &Problem, minimal: bool, reply: &mut Reply) {
+    if minimal {
+        return reply
+            .error(None, "--minimal is about the clues of a puzzle, and a DLX file has none");
+    }
+    show(problem, session.search(problem).check(), reply);
+}
+
+fn show_count(sudoku: Sudoku, count: Count, reply: &mut Reply) {
+    match (count.end(), count.to_u64()) {
+        (End::Interrupted(_), _) => reply.timeout(None),
+        (End::Exhausted, Some(0)) => reply.none(&sudoku, Status::No),
+        (End::Exhausted, Some(1)) => reply.word("unique", Status::Done, &[]),
+        _ => reply.word("multiple", Status::No, &[]),
+    }
+}
+
+fn show<S: Subject>(
+    subject: &S,
+    verdict: Result<Verdict<S::Solution>, Interrupt>,
+    reply: &mut Reply,
+) {
+    match verdict {
+        Err(_) => reply.timeout(None),
+        Ok(Verdict::None) => reply.none(subject, Status::No),
+        Ok(Verdict::Unique(solution)) => {
+            reply.word("unique", Status::Done, &[("solution", subject.to_json(&solution))]);
+        }
+        Ok(Verdict::Multiple(first, second)) => show_pair(subject, [&first, &second], reply),
+    }
+}
+
+fn show_pair<S: Subject>(subject: &S, pair: [&S::Solution; 2], reply: &mut Reply) {
+    let solutions = pair.iter().map(|solution| subject.to_json(solution)).collect();
+    let differences = subject.differences(pair);
+    let fields = [("solutions", solutions), ("differences", differences.as_slice().into())];
+    reply.word("multiple", Status::No, &fields);
+    match reply.form {
+        Form::Drawn(pen) => reply.print(subject.draw_pair(pair, pen)),
+        Form::Listed => {
+            for solution in pair {
+                reply.sink.text().extend(b"  ");
+                reply.solution(subject, solution);
+            }
+            let name = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
+            let names: Vec<_> = differences.iter().map(name).collect();
+            reply.print(format_args!("  they differ in {}", names.join(" ")));
+        }
+        Form::Line | Form::Json => {}
+    }
+}
+
+fn show_minimality(
+    sudoku: Sudoku,
+    solution: Value,
+    redundant: Result<Option<Clue>, Interrupt>,
+    reply: &mut Reply,
+) {
+    match redundant {
+        Err(_) => reply.timeout(None),
+        Ok(None) => reply.word("minimal", Status::Done, &[("solution", solution)]),
+        Ok(Some(clue)) => {
+            let clue = explain::clue(sudoku, clue);
+            let fields = [("solution", solution), ("clue", clue.as_str().into())];
+            reply.word("redundant", Status::No, &fields);
+            if let Form::Drawn(_) = reply.form {
+                reply.print(format_args!("The solution is still unique without {clue}."));
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Puts forced moves into words: those of Sudoku, or those of exact cover.
+
+use pavane::Problem;
+use pavane::cover::{ItemId, OptionId};
+use pavane::model::{Clue, Constraint, Encoding};
+use pavane::propagate::{Reason, Step};
+
+use crate::subject::{Sudoku, option_text};
+
+/// `r1c1=5` or `r1c1<>5`, in the puzzle's own alphabet.
+pub(super) fn clue(sudoku: Sudoku, clue: Clue) -> String {
+    let spell = |digit| sudoku.alphabet.spell(sudoku.puzzle.shape(), digit);
+    match clue {
+        Clue::Given(cell, digit) => format!("{cell}={}", spell(digit)),
+        Clue::Eliminated(cell, digit) => format!("{cell}<>{}", spell(digit)),
+        other => other.to_string(),
+    }
+}
+
+/// A step in a puzzle, unless it only places a given.
+pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> Option<String> {
+    // What an item needs: "the only …", or "no …".
+    let need = |item: ItemId| match encoding.constraint(item) {
+        Constraint::Cell(cell) => format!("digit for {cell}"),
+        Constraint::House(house, digit) => {
+            format!("place for {} in {house}", sudoku.alphabet.spell(sudoku.puzzle.shape(), digit))
+        }
+        other => format!("way to fill {other}"),
+    };
+    Some(match *step {
+        Step::Take { option, item } => {
+            let (cell, digit) = encoding.placement(option);
+            if sudoku.puzzle.givens().get(cell).is_some() {
+                return None;
+            }
+            let is_naked = matches!(encoding.constraint(item), Constraint::Cell(_));
+            let rule = if is_naked { "naked single" } else { "hidden single" };
+            format!("{}: {rule}, the only {}", clue(sudoku, Clue::Given(cell, digit)), need(item))
+        }
+        Step::Remove { option, ref reason } => {
+            let (cell, digit) = encoding.placement(option);
+            let why = match *reason {
+                Reason::Blocks { item } => {
+                    format!("locked candidates, it would leave no {}", need(item))
+                }
+                Reason::Fails { item } => {
+                    format!("trial, it and the singles after it would leave no {}", need(item))
+                }
+                _ => step.level().to_string(),
+            };
+            format!("{}: {why}", clue(sudoku, Clue::Eliminated(cell, digit)))
+        }
+        Step::Contradiction { item } => format!("contradiction: there is no {}", need(item)),
+        _ => step.level().to_string(),
+    })
+}
+
+/// A step in a bare problem.
+pub(super) fn problem_step(problem: &Problem, step: &Step) -> String {
+    let option = |id: OptionId| format!("option {} ({})", id.number(), option_text(problem, id));
+    let item = |id: ItemId| format!("item {}", problem.item_name(id));
+    match *step {
+        Step::Take { option: taken, item: needy } => {
+            format!("take {}: {} cannot do without it", option(taken), item(needy))
+        }
+        Step::Remove { option: removed, ref reason } => {
+            let why = match *reason {
+                Reason::Blocks { item: blocked } => {
+                    format!("it conflicts with every option of {}", item(blocked))
+                }
+                Reason::Fails { item: starved } => {
+                    format!("it and the singles after it leave {} too few options", item(starved))
+                }
+                _ => step.level().to_string(),
+            };
+            format!("remove {}: {why}", option(removed))
+        }
+        Step::Contradiction { item: starved } => {
+            format!("contradiction: {} has too few options", item(starved))
+        }
+        _ => step.level().to_string(),
+    }
+}

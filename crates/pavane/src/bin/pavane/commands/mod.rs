@@ -1,0 +1,122 @@
+//! Hands each chunk to its command. A command has a function for a batch, and one for a problem.
+
+mod check;
+mod count;
+mod enumerate;
+mod explain;
+mod forces;
+mod solve;
+
+use std::ops::ControlFlow;
+
+use pavane::cover::dlx;
+use pavane::enumerate::Answers;
+use pavane::read::{Cause, ReadError};
+use pavane::{Engine, Shape};
+
+use crate::args::Command;
+use crate::input::{Batch, Chunk, Work};
+use crate::output::{Sink, Status};
+use crate::reply::{Form, Reply};
+use crate::session::Session;
+use crate::subject::Sudoku;
+
+/// The most warnings shown for one file.
+const MOST_WARNINGS: usize = 10;
+
+/// Answers `chunk`. It breaks once nobody is listening.
+pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> {
+    let form = Form::of(session, chunk.is_alone);
+    let mut reply = Reply { sink, form, file: &chunk.file, line: 1 };
+    match &chunk.work {
+        Work::Puzzles(batch) => puzzles(session, batch, &mut reply)?,
+        Work::Problem(file) => problem(session, file, &mut reply)?,
+        Work::Bad(error) => bad(error, &mut reply),
+        Work::Unopened(error) => {
+            reply.sink.note(format!("{}: cannot read it: {error}", chunk.file));
+            reply.sink.raise(Status::BadInput);
+        }
+    }
+    ControlFlow::Continue(())
+}
+
+fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
+    if batch.puzzles[0].shape() != Shape::CLASSIC && wants_lanes(session) {
+        reply.line = batch.lines[0];
+        refuse_lanes(reply);
+        return ControlFlow::Continue(());
+    }
+    match session.command {
+        Command::Solve { .. } => solve::puzzles(session, batch, reply),
+        Command::Count { limit, .. } => count::puzzles(session, batch, limit, reply),
+        Command::Check { minimal, .. } => check::puzzles(session, batch, minimal, reply),
+        Command::Enumerate { limit, .. } => enumerate::puzzles(session, batch, limit, reply),
+        Command::Forces { level, explain, .. } => {
+            forces::Request::new(session, level, explain).puzzles(batch, reply)
+        }
+    }
+}
+
+fn problem(session: &Session, file: &dlx::File, reply: &mut Reply) -> ControlFlow<()> {
+    for warning in file.warnings.iter().take(MOST_WARNINGS) {
+        reply.sink.note(format!("{}:{}: warning: {}", reply.file, warning.line, warning.cause));
+    }
+    if let more @ 1.. = file.warnings.len().saturating_sub(MOST_WARNINGS) {
+        reply.sink.note(format!("{}: warning: and {more} more", reply.file));
+    }
+    reply.sink.flush()?;
+
+    let problem = &file.problem;
+    match session.command {
+        _ if wants_lanes(session) => refuse_lanes(reply),
+        Command::Solve { .. } => solve::problem(session, problem, reply),
+        Command::Count { limit, .. } => count::problem(session, problem, limit, reply),
+        Command::Check { minimal, .. } => check::problem(session, problem, minimal, reply),
+        Command::Enumerate { limit, .. } => enumerate::problem(session, problem, limit, reply),
+        Command::Forces { level, explain, .. } => {
+            forces::Request::new(session, level, explain).problem(problem, reply);
+        }
+    }
+    reply.sink.answered()
+}
+
+fn bad(error: &ReadError, reply: &mut Reply) {
+    let advice = match error.cause {
+        // There is no puzzle here for an `error` line to stand in for.
+        Cause::Empty => {
+            reply.sink.raise(Status::BadInput);
+            return reply.sink.note(error.in_file(reply.file));
+        }
+        Cause::GridOrLines { .. } => "; say which with --from grid or --from line",
+        Cause::Unrecognised => "; --from dlx reads it as one",
+        _ => "",
+    };
+    reply.line = error.line;
+    reply.error(error.column, &format!("{}{advice}", error.cause));
+}
+
+fn wants_lanes(session: &Session) -> bool {
+    session.command.search().is_some_and(|args| args.engine == Engine::Lanes)
+}
+
+fn refuse_lanes(reply: &mut Reply) {
+    reply.error(None, "the lanes engine takes 9x9 puzzles only; leave out --engine");
+}
+
+/// Has `show` reply to each puzzle of `batch`. What there is goes out before a slow answer is awaited.
+fn for_each_answer<T>(
+    batch: &Batch,
+    mut answers: Answers<'_, T>,
+    reply: &mut Reply,
+    mut show: impl FnMut(Sudoku, T, &mut Reply),
+) -> ControlFlow<()> {
+    for (sudoku, line) in batch.iter() {
+        if !answers.is_ready() {
+            reply.sink.flush()?;
+        }
+        reply.line = line;
+        show(sudoku, answers.next().expect("each puzzle has an answer"), reply);
+        reply.sink.answered()?;
+    }
+    ControlFlow::Continue(())
+}

@@ -1,0 +1,197 @@
+//! Opens the inputs in turn, and cuts their records into chunks of work.
+
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::ops::ControlFlow;
+use std::path::Path;
+use std::sync::Arc;
+
+use pavane::cover::dlx;
+use pavane::model::Alphabet;
+use pavane::read::{Content, Format, ReadError, Reader, Record};
+use pavane::{Puzzle, Shape};
+
+use crate::args::CommonArgs;
+use crate::subject::Sudoku;
+
+/// The most puzzles in a chunk: enough to keep the lanes full, and few enough to stay in cache.
+pub(crate) const LARGEST_CHUNK: usize = 1024;
+
+/// What one thread answers in one go.
+pub(crate) struct Chunk {
+    /// The name of the input, for messages.
+    pub(crate) file: Arc<str>,
+    /// As far as can be told without waiting, the run has this one record only.
+    pub(crate) is_alone: bool,
+    pub(crate) work: Work,
+}
+
+pub(crate) enum Work {
+    Puzzles(Batch),
+    Problem(dlx::File),
+    Bad(ReadError),
+    Unopened(io::Error),
+}
+
+/// Any number of 9×9 puzzles, or one of another shape, which may be slow enough by itself.
+pub(crate) struct Batch {
+    pub(crate) puzzles: Vec<Puzzle>,
+    /// Where each starts in the input.
+    pub(crate) lines: Vec<u64>,
+    alphabet: Alphabet,
+}
+
+impl Batch {
+    /// Each puzzle, with its line.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (Sudoku<'_>, u64)> {
+        let sudoku = |puzzle| Sudoku { puzzle, alphabet: self.alphabet };
+        self.puzzles.iter().map(sudoku).zip(self.lines.iter().copied())
+    }
+}
+
+/// Gives `take` every chunk of every input, until it breaks.
+///
+/// Chunks hold `first_size` puzzles at first, and then double. One is cut short rather than wait
+/// for more input.
+pub(crate) fn for_each_chunk(
+    args: &CommonArgs,
+    first_size: usize,
+    mut take: impl FnMut(Chunk) -> ControlFlow<()>,
+) -> ControlFlow<()> {
+    let standard_input = ["-".into()];
+    let inputs = if args.inputs.is_empty() { &standard_input } else { &args.inputs[..] };
+    for (index, input) in inputs.iter().enumerate() {
+        let source = match Source::open(input, index + 1, args) {
+            Ok(source) => source,
+            Err(error) => {
+                let file = input.to_string_lossy().into();
+                take(Chunk { file, is_alone: false, work: Work::Unopened(error) })?;
+                continue;
+            }
+        };
+        let mut cutter = Cutter { source, size: first_size, ahead: None };
+        let mut is_first = inputs.len() == 1;
+        while let Some(work) = cutter.cut() {
+            let is_single = !matches!(&work, Work::Puzzles(batch) if batch.puzzles.len() > 1);
+            let may_be_alone = std::mem::take(&mut is_first) || cutter.source.pace == Pace::Typed;
+            let is_alone = may_be_alone && is_single && !cutter.has_more_at_hand();
+            take(Chunk { file: Arc::clone(&cutter.source.name), is_alone, work })?;
+        }
+    }
+    ControlFlow::Continue(())
+}
+
+/// How an input arrives.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pace {
+    /// All of it is there.
+    Stored,
+    /// The rest may come only after an answer.
+    Piped,
+    /// A person gives one puzzle after another.
+    Typed,
+}
+
+struct Source<'a> {
+    name: Arc<str>,
+    reader: Reader<Box<dyn Read + 'a>>,
+    pace: Pace,
+}
+
+impl<'a> Source<'a> {
+    /// Opens the argument that is `number`th among the inputs.
+    fn open(input: &'a OsStr, number: usize, args: &CommonArgs) -> io::Result<Self> {
+        let source = |name: &str, bytes: Box<dyn Read + 'a>, pace| {
+            let reader = Reader::new(bytes).format(args.from.map(Format::from)).shape(args.shape);
+            Self { name: name.into(), reader, pace }
+        };
+        if input == "-" {
+            let pace = if io::stdin().is_terminal() { Pace::Typed } else { Pace::Piped };
+            if pace == Pace::Typed {
+                let _ = writeln!(io::stderr(), "Paste a puzzle. Ctrl-D ends the input.");
+            }
+            return Ok(source("<stdin>", Box::new(io::stdin()), pace));
+        }
+        let text = input.as_encoded_bytes();
+        match File::open(input) {
+            Ok(file) => {
+                let kind = file.metadata()?;
+                if kind.is_dir() {
+                    return Err(io::ErrorKind::IsADirectory.into());
+                }
+                let pace = if kind.is_file() { Pace::Stored } else { Pace::Piped };
+                Ok(source(&input.to_string_lossy(), Box::new(file), pace))
+            }
+            Err(_) if !Path::new(input).exists() && is_meant_as_puzzle(text, args.shape) => {
+                Ok(source(&format!("<argument {number}>"), Box::new(text), Pace::Stored))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The next record, unless that would mean waiting.
+    #[inline]
+    fn next_at_hand(&mut self) -> Option<Result<Record, ReadError>> {
+        if self.pace == Pace::Stored { self.reader.next() } else { self.reader.next_buffered() }
+    }
+}
+
+/// Whether an argument is a puzzle, or so nearly one that "no such file" would not help.
+fn is_meant_as_puzzle(text: &[u8], shape: Option<Shape>) -> bool {
+    let cells = text.iter().filter(|byte| byte.is_ascii_digit() || **byte == b'.').count();
+    let is_nearly = text.len() >= 12 && 10 * cells >= 9 * text.len() && !text.contains(&b'/');
+    let first = || Reader::new(text).shape(shape).next();
+    is_nearly || matches!(first(), Some(Ok(Record { content: Content::Puzzle(..), .. })))
+}
+
+struct Cutter<'a> {
+    source: Source<'a>,
+    size: usize,
+    /// A record that was read, but belongs to the next chunk.
+    ahead: Option<Result<Record, ReadError>>,
+}
+
+impl Cutter<'_> {
+    /// The next chunk's work. This waits for its first record only.
+    fn cut(&mut self) -> Option<Work> {
+        Some(match self.ahead.take().or_else(|| self.source.reader.next())? {
+            Ok(Record { content: Content::Problem(file), .. }) => Work::Problem(file),
+            Ok(Record { content: Content::Puzzle(puzzle, alphabet), line, .. }) => {
+                let is_classic = puzzle.shape() == Shape::CLASSIC;
+                let mut batch = Batch { puzzles: vec![puzzle], lines: vec![line], alphabet };
+                if is_classic {
+                    self.extend(&mut batch);
+                }
+                Work::Puzzles(batch)
+            }
+            Ok(record) => unreachable!("the command takes all that its reader gives: {record:?}"),
+            Err(error) => Work::Bad(error),
+        })
+    }
+
+    fn extend(&mut self, batch: &mut Batch) {
+        batch.puzzles.reserve_exact(self.size - 1);
+        batch.lines.reserve_exact(self.size - 1);
+        while batch.puzzles.len() < self.size {
+            match self.source.next_at_hand() {
+                Some(Ok(Record { content: Content::Puzzle(puzzle, _), line, .. }))
+                    if puzzle.shape() == Shape::CLASSIC =>
+                {
+                    batch.puzzles.push(puzzle);
+                    batch.lines.push(line);
+                }
+                other => {
+                    self.ahead = other;
+                    return;
+                }
+            }
+        }
+        self.size = LARGEST_CHUNK.min(2 * self.size);
+    }
+
+    fn has_more_at_hand(&mut self) -> bool {
+        self.ahead = self.ahead.take().or_else(|| self.source.next_at_hand());
+        self.ahead.is_some()
+    }
+}

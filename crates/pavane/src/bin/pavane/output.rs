@@ -1,0 +1,123 @@
+//! Output in pieces: any thread fills them, and the main thread prints them.
+
+use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use crate::progress::Progress;
+
+/// The size at which a piece is sent on, even if more is coming at once.
+const FULL: usize = 64 << 10;
+
+/// The exit status. The highest that applies is the one given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Status {
+    #[default]
+    Done = 0,
+    No = 1,
+    BadInput = 2,
+    TimedOut = 3,
+}
+
+/// Whole lines of output.
+#[derive(Debug, Default)]
+pub(crate) struct Piece {
+    text: Vec<u8>,
+    /// Lines for standard error, each with the length of the text that comes before it.
+    notes: Vec<(usize, String)>,
+    status: Status,
+    answered: u64,
+}
+
+/// Collects output, and sends it on in pieces.
+pub(crate) struct Sink<'a> {
+    piece: Piece,
+    /// It breaks once nobody is listening.
+    send: &'a mut dyn FnMut(Piece) -> ControlFlow<()>,
+    flow: ControlFlow<()>,
+}
+
+impl<'a> Sink<'a> {
+    pub(crate) fn new(send: &'a mut dyn FnMut(Piece) -> ControlFlow<()>) -> Self {
+        Self { piece: Piece::default(), send, flow: ControlFlow::Continue(()) }
+    }
+
+    /// What goes to standard output.
+    #[inline]
+    pub(crate) fn text(&mut self) -> &mut Vec<u8> {
+        &mut self.piece.text
+    }
+
+    /// Adds a line for standard error.
+    pub(crate) fn note(&mut self, note: String) {
+        self.piece.notes.push((self.piece.text.len(), note + "\n"));
+    }
+
+    #[inline]
+    pub(crate) fn raise(&mut self, status: Status) {
+        self.piece.status = self.piece.status.max(status);
+    }
+
+    /// Marks the end of one puzzle's answer.
+    #[inline]
+    pub(crate) fn answered(&mut self) -> ControlFlow<()> {
+        self.piece.answered += 1;
+        self.flush_if_full()
+    }
+
+    #[inline]
+    pub(crate) fn flush_if_full(&mut self) -> ControlFlow<()> {
+        if self.piece.text.len() >= FULL { self.flush() } else { self.flow }
+    }
+
+    /// Sends on all that there is.
+    pub(crate) fn flush(&mut self) -> ControlFlow<()> {
+        self.flow?;
+        let Piece { text, notes, answered, .. } = &self.piece;
+        if !text.is_empty() || !notes.is_empty() || *answered > 0 {
+            self.flow = (self.send)(std::mem::take(&mut self.piece));
+        }
+        self.flow
+    }
+}
+
+/// Prints pieces as they come, and so never holds output back.
+pub(crate) struct Printer {
+    progress: Arc<Progress>,
+    is_terminal: bool,
+    status: Status,
+}
+
+impl Printer {
+    pub(crate) fn new(progress: Arc<Progress>) -> Self {
+        Self { progress, is_terminal: io::stdout().is_terminal(), status: Status::Done }
+    }
+
+    /// The highest status of the pieces so far.
+    pub(crate) fn status(&self) -> Status {
+        self.status
+    }
+
+    pub(crate) fn print(&mut self, piece: &Piece) -> io::Result<()> {
+        self.status = self.status.max(piece.status);
+        self.progress.add_answered(piece.answered);
+        if self.is_terminal || !piece.notes.is_empty() {
+            self.progress.hidden(|| write(piece))
+        } else {
+            write(piece)
+        }
+        .map_err(|error| io::Error::new(error.kind(), format!("cannot write the output: {error}")))
+    }
+}
+
+/// Standard output holds back only an unfinished line, and a piece has none.
+fn write(piece: &Piece) -> io::Result<()> {
+    let (mut stdout, mut written) = (io::stdout().lock(), 0);
+    for (place, note) in &piece.notes {
+        stdout.write_all(&piece.text[written..*place])?;
+        written = *place;
+        // The answers are still wanted when the notes are not.
+        let _ = io::stderr().write_all(note.as_bytes());
+    }
+    stdout.write_all(&piece.text[written..])
+}

@@ -1,0 +1,75 @@
+//! What all threads of one run share: the settings, and the tallies of work done.
+
+use std::io::{self, IsTerminal};
+use std::sync::Arc;
+use std::time::Duration;
+
+use pavane::enumerate::InstructionSet;
+use pavane::{Monitor, Search};
+
+use crate::args::Command;
+use crate::draw::Pen;
+use crate::progress::Progress;
+
+pub(crate) struct Session {
+    pub(crate) command: Command,
+    pub(crate) threads: usize,
+    pub(crate) json: bool,
+    /// How to draw, if the output is for a person at a terminal.
+    pub(crate) pen: Option<Pen>,
+    pub(crate) progress: Arc<Progress>,
+    monitor: Monitor,
+}
+
+impl Session {
+    pub(crate) fn new(command: Command) -> Self {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = command.common().threads.map_or_else(cores, usize::from);
+        let json = command.common().json;
+
+        let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+        let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let pen = if is_dumb || no_colour { Pen::Plain } else { Pen::Colour };
+        let pen = (!json && io::stdout().is_terminal()).then_some(pen);
+
+        let monitor = Monitor::default();
+        let progress = Progress::start(&monitor, !is_dumb && io::stderr().is_terminal());
+        Self { command, threads, json, pen, progress, monitor }
+    }
+
+    /// A search of `subject`, set up as the command line asks.
+    pub(crate) fn search<'a, T: ?Sized>(&self, subject: &'a T) -> Search<'a, T> {
+        let mut search = Search::new(subject).threads(self.threads).monitor(&self.monitor);
+        if let Some(timeout) = self.command.common().timeout {
+            search = search.timeout(timeout);
+        }
+        if let Some(args) = self.command.search() {
+            search = search.engine(args.engine).forces(args.forces);
+        }
+        search
+    }
+
+    /// The same, stopping at `limit` solutions if there is one.
+    pub(crate) fn search_up_to<'a, T: ?Sized>(
+        &self,
+        subject: &'a T,
+        limit: Option<u64>,
+    ) -> Search<'a, T> {
+        limit.into_iter().fold(self.search(subject), Search::limit)
+    }
+
+    /// The text of `--stats`.
+    pub(crate) fn statistics(&self, elapsed: Duration) -> String {
+        let engines = self.monitor.engines();
+        let engines = if engines.is_empty() { "none".into() } else { engines.join(", ") };
+        let rows = [
+            ("puzzles", self.progress.answered().to_string()),
+            ("engine", engines),
+            ("instruction set", InstructionSet::current().to_string()),
+            ("threads", self.threads.to_string()),
+            ("nodes", self.monitor.nodes().to_string()),
+            ("time", format!("{:.6} s", elapsed.as_secs_f64())),
+        ];
+        rows.map(|(name, value)| format!("{name}: {value}\n")).concat()
+    }
+}

@@ -1,0 +1,145 @@
+//! The two things that can be asked about, a puzzle and a bare problem, and how each is shown.
+
+use std::io::Write;
+
+use pavane::cover::OptionId;
+use pavane::model::{Alphabet, Cell};
+use pavane::{Grid, Problem, Puzzle, Solution};
+use serde_json::Value;
+
+use crate::draw::{Drawing, Pen};
+
+/// What the commands need to show solutions, whatever they are solutions of.
+pub(crate) trait Subject {
+    type Solution;
+
+    /// Appends `solution` as one line, with no line end.
+    fn write(&self, solution: &Self::Solution, text: &mut Vec<u8>);
+
+    fn to_json(&self, solution: &Self::Solution) -> Value;
+
+    /// The cells or options in which two solutions differ.
+    fn differences(&self, pair: [&Self::Solution; 2]) -> Vec<Value>;
+
+    /// `solution`, for a terminal.
+    fn draw(&self, solution: &Self::Solution, pen: Pen) -> String;
+
+    /// Two solutions and where they differ, for a terminal.
+    fn draw_pair(&self, pair: [&Self::Solution; 2], pen: Pen) -> String;
+
+    /// The plain reason that there is no solution, if there is such a reason.
+    fn obstacle(&self) -> Option<String>;
+}
+
+/// A puzzle, to be answered in the alphabet that it came in.
+#[derive(Clone, Copy)]
+pub(crate) struct Sudoku<'a> {
+    pub(crate) puzzle: &'a Puzzle,
+    pub(crate) alphabet: Alphabet,
+}
+
+impl Sudoku<'_> {
+    fn drawing<'a>(&'a self, grid: &'a Grid, marked: &'a [Cell], pen: Pen) -> Drawing<'a> {
+        Drawing { grid, givens: self.puzzle.givens(), marked, alphabet: self.alphabet, pen }
+    }
+}
+
+impl Subject for Sudoku<'_> {
+    type Solution = Grid;
+
+    #[inline]
+    fn write(&self, grid: &Grid, text: &mut Vec<u8>) {
+        self.alphabet.write_grid(grid, text);
+    }
+
+    fn to_json(&self, grid: &Grid) -> Value {
+        let mut text = Vec::new();
+        self.write(grid, &mut text);
+        String::from_utf8_lossy(&text).into()
+    }
+
+    fn differences(&self, [first, second]: [&Grid; 2]) -> Vec<Value> {
+        first.differences(second).map(|cell| cell.to_string().into()).collect()
+    }
+
+    fn draw(&self, grid: &Grid, pen: Pen) -> String {
+        self.drawing(grid, &[], pen).lines().join("\n")
+    }
+
+    fn draw_pair(&self, pair: [&Grid; 2], pen: Pen) -> String {
+        let cells: Vec<_> = pair[0].differences(pair[1]).collect();
+        let [left, right] = pair.map(|grid| self.drawing(grid, &cells, pen).lines());
+        // Larger grids would not fit side by side in 80 columns.
+        let lines = if self.puzzle.shape().size() <= 10 {
+            left.iter().zip(right).map(|(left, right)| format!("{left}  {right}")).collect()
+        } else {
+            [left, right].concat()
+        };
+        let names: Vec<_> = cells.iter().map(Cell::to_string).collect();
+        format!("{}\nThey differ in {} cells: {}", lines.join("\n"), names.len(), names.join(" "))
+    }
+
+    fn obstacle(&self) -> Option<String> {
+        let (first, second) = self.puzzle.clash()?;
+        let digit = self.alphabet.spell(self.puzzle.shape(), self.puzzle.givens().get(first)?);
+        Some(format!("the givens clash: {first} and {second} are both {digit}"))
+    }
+}
+
+impl Subject for Problem {
+    type Solution = Solution;
+
+    fn write(&self, solution: &Solution, text: &mut Vec<u8>) {
+        // Writing to memory cannot fail.
+        let _ = write!(text, "{solution}");
+    }
+
+    fn to_json(&self, solution: &Solution) -> Value {
+        solution.options().iter().map(|option| option.number()).collect()
+    }
+
+    fn differences(&self, pair: [&Solution; 2]) -> Vec<Value> {
+        unshared(pair).options().iter().map(|option| option.number().into()).collect()
+    }
+
+    fn draw(&self, solution: &Solution, _: Pen) -> String {
+        let width = self.option_count().to_string().len();
+        let line = |&option: &OptionId| {
+            format!("{:>width$}: {}", option.number(), option_text(self, option))
+        };
+        match solution.options() {
+            [] => "The solution has no options.".into(),
+            options => options.iter().map(line).collect::<Vec<_>>().join("\n"),
+        }
+    }
+
+    fn draw_pair(&self, pair: [&Solution; 2], _: Pen) -> String {
+        format!("{}\n{}\nThey differ in these options: {}", pair[0], pair[1], unshared(pair))
+    }
+
+    fn obstacle(&self) -> Option<String> {
+        let mut is_covered = vec![false; self.item_count()];
+        for entry in self.options().flat_map(|option| self.entries(option)) {
+            is_covered[entry.item.index()] = true;
+        }
+        let is_needed = |item| self.bounds(item).is_some_and(|bounds| bounds.min() > 0);
+        let item = self.items().find(|&item| is_needed(item) && !is_covered[item.index()])?;
+        Some(format!("no option covers item `{}`", self.item_name(item)))
+    }
+}
+
+/// The items of `option`, as a DLX file has them.
+pub(crate) fn option_text(problem: &Problem, option: OptionId) -> String {
+    let words = problem.entries(option).iter().map(|entry| {
+        let name = problem.item_name(entry.item);
+        entry.colour.map_or(name.into(), |colour| format!("{name}:{}", problem.colour_name(colour)))
+    });
+    words.collect::<Vec<String>>().join(" ")
+}
+
+/// The options that just one of two solutions has.
+fn unshared(pair: [&Solution; 2]) -> Solution {
+    let is_shared =
+        |option: &OptionId| pair.iter().all(|s| s.options().binary_search(option).is_ok());
+    pair.iter().flat_map(|s| s.options()).copied().filter(|option| !is_shared(option)).collect()
+}

@@ -1,0 +1,235 @@
+//! The command's output, errors and exit status, as a program at the end of a pipe sees them.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, Command, Stdio};
+
+use insta::assert_snapshot;
+
+const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../fixtures");
+const BATCH: &str = include_str!("../../../fixtures/batch.txt");
+
+fn command(args: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_pavane"));
+    command.args(args.split_whitespace()).current_dir(FIXTURES).env_remove("PAVANE_SIMD");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn start(args: &str) -> Child {
+    command(args).spawn().unwrap()
+}
+
+/// The standard output, standard error and exit status of one run.
+fn run(args: &str, input: &str) -> (String, String, i32) {
+    let mut child = start(args);
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // A run that fails early does not read its input.
+        scope.spawn(move || stdin.write_all(input.as_bytes()).ok());
+        child.wait_with_output().unwrap()
+    });
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (text(output.stdout), text(output.stderr), output.status.code().unwrap())
+}
+
+fn stdout(args: &str, input: &str) -> String {
+    run(args, input).0
+}
+
+/// Several runs on the same input, with `!` before each line of standard error.
+fn transcript(input: &str, runs: &[&str]) -> String {
+    let show = |args: &&str| {
+        let (stdout, stderr, status) = run(args, input);
+        let stderr: String = stderr.lines().map(|line| format!("! {line}\n")).collect();
+        format!("$ pavane {args}\n{stdout}{stderr}exit {status}\n").replace(" \n", "\n")
+    };
+    runs.iter().map(show).collect::<Vec<_>>().join("\n")
+}
+
+/// The puzzle on this line of the batch.
+fn puzzle(line: usize) -> &'static str {
+    BATCH.lines().nth(line - 1).unwrap()
+}
+
+fn empty_grid() -> String {
+    ".".repeat(81)
+}
+
+#[test]
+fn puzzles() {
+    let runs = [
+        "solve classic.txt six.txt 1.....2..3.....4",
+        "count batch.txt open.txt",
+        "count --limit 2 batch.txt",
+        "check batch.txt",
+        "check --minimal batch.txt",
+        "check --minimal classic.txt",
+        "count --box 3x2 six.txt",
+    ];
+    assert_snapshot!(transcript("", &runs));
+}
+
+#[test]
+fn problems() {
+    let runs = [
+        "count queens-8.dlx rota.dlx",
+        "check rota.dlx",
+        "solve",
+        "check --json",
+        "forces --explain rota.dlx",
+        "forces --json rota.dlx",
+        "forces --explain",
+    ];
+    assert_snapshot!(transcript("a b | x\nx\na x:1\nb x:1\nb x:2\n", &runs));
+}
+
+#[test]
+fn json() {
+    let input = format!("{}\n{}\n12x\n", puzzle(3), puzzle(6));
+    let runs =
+        ["solve --json", "count --json --limit 1", "check --json --minimal", "forces --json"];
+    assert_snapshot!(transcript(&input, &runs));
+}
+
+#[test]
+fn forces() {
+    let runs = [
+        "forces --level none six.txt",
+        "forces --level singles batch.txt",
+        "forces batch.txt",
+        "forces --explain 1.....2..3.....4",
+        "forces --explain 12....3....4....",
+        "forces",
+    ];
+    assert_snapshot!(transcript(&format!("12..12..{}", "1234".repeat(14)), &runs));
+}
+
+#[test]
+fn errors() {
+    let input = format!("{0}\n{1}\n{1}x\n{0}\n", puzzle(2), &puzzle(2)[1..]);
+    let runs = [
+        "check",
+        "count --from dlx",
+        "count --box 2x3 classic.txt",
+        "count ...............1.",
+        "count --engine lanes six.txt rota.dlx classic.txt",
+        "check --minimal rota.dlx",
+        "count --box 9x9",
+        "count --limit 0",
+        "count --timeout soon",
+        "count --engine fast",
+    ];
+    assert_snapshot!(transcript(&input, &runs));
+}
+
+#[test]
+fn a_missing_or_empty_input_has_no_line_and_the_rest_still_run() {
+    let (stdout, stderr, status) = run("count missing.txt - classic.txt", "# nothing\n");
+    assert_eq!((stdout.as_str(), status), ("1\n", 2));
+    assert!(stderr.starts_with("missing.txt: cannot read it: "), "{stderr}");
+    assert!(stderr.ends_with("<stdin>:1: the input is empty: it holds no puzzle\n"), "{stderr}");
+}
+
+#[test]
+fn a_bad_instruction_set_is_a_usage_error() {
+    let output = command("count classic.txt").env("PAVANE_SIMD", "mmx").output().unwrap();
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+}
+
+#[test]
+fn two_solutions_come_with_the_cells_where_they_differ() {
+    let answer: serde_json::Value = stdout("check --json open.txt", "").parse().unwrap();
+    let [first, second] = [0, 1].map(|i| answer["solutions"][i].as_str().unwrap().as_bytes());
+    let differing = (0..81).filter(|&i| first[i] != second[i]);
+    let names: Vec<_> = differing.map(|i| format!("r{}c{}", i / 9 + 1, i % 9 + 1)).collect();
+    assert!(!names.is_empty());
+    assert_eq!(answer["differences"], serde_json::Value::from(names));
+}
+
+#[test]
+fn enumerating_lists_as_many_as_counting_counts() {
+    let many = format!("{BATCH}{}", include_str!("../../../fixtures/open.txt"));
+    for limit in ["", "--limit 1", "--limit 16", "--limit 17"] {
+        let counts = stdout(&format!("count {limit} - queens-8.dlx"), &many).replace(">=", "");
+        let total: usize = counts.lines().map(|count| count.parse::<usize>().unwrap()).sum();
+        let listed = stdout(&format!("enumerate {limit} - queens-8.dlx"), &many);
+        assert_eq!(listed.lines().count(), total);
+    }
+}
+
+#[test]
+fn what_forces_prints_has_the_same_count() {
+    for file in ["rota.dlx", "queens-8.dlx", "open.txt", "six.txt"] {
+        let reduced = stdout(&format!("forces --explain {file}"), "");
+        assert_eq!(stdout("count", &reduced), stdout(&format!("count {file}"), ""), "{file}");
+    }
+    assert_eq!(stdout("count", &stdout("forces", "a b\na\nb")), "1\n");
+    assert_eq!(stdout("count", &stdout("forces", "a b\na")), "0\n");
+}
+
+#[test]
+fn a_large_grid_is_answered_in_its_own_alphabet() {
+    assert!(stdout("solve", &format!("G{}", ".".repeat(255))).starts_with('G'));
+    assert!(stdout("solve", &format!("16{}", " 0".repeat(255))).starts_with("16 "));
+}
+
+#[test]
+fn threads_do_not_change_the_order() {
+    let input = format!("{}oops\n1..21..........3\n", BATCH.repeat(100)).repeat(6);
+    assert_eq!(run("count --threads 3", &input), run("count --threads 1", &input));
+}
+
+#[test]
+fn a_timeout_is_for_one_puzzle_and_never_a_count() {
+    let input = format!("{}\n{}\n", empty_grid(), puzzle(2));
+    let (stdout, stderr, status) = run("count --timeout 0.2", &input);
+    assert_eq!((stdout.as_str(), status), ("timeout\n1\n", 3));
+    assert!(stderr.starts_with("<stdin>:1: timed out"), "{stderr}");
+}
+
+/// Starts a count of `input`, leaves the pipe open, and waits for the first answer.
+fn first_answer(threads: usize, input: &str) -> (Child, String) {
+    let mut child = start(&format!("count --timeout 20 --threads {threads}"));
+    child.stdin.as_mut().unwrap().write_all(input.as_bytes()).unwrap();
+    let mut answer = String::new();
+    BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut answer).unwrap();
+    (child, answer)
+}
+
+#[test]
+fn an_answer_waits_neither_for_more_input_nor_for_a_slow_puzzle() {
+    for threads in [1, 2] {
+        for after in [String::new(), empty_grid()] {
+            let (mut child, answer) = first_answer(threads, &format!("{}\n{after}\n", puzzle(2)));
+            child.kill().unwrap();
+            let output = child.wait_with_output().unwrap();
+            assert_eq!((answer.as_str(), output.stderr.len()), ("1\n", 0));
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_gives_130_and_no_count() {
+    let (child, _) = first_answer(2, &format!("{}\n{}\n", puzzle(2), empty_grid()));
+    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(130), 0));
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    for threads in [1, 2] {
+        let mut child = start(&format!("enumerate --threads {threads} {}", empty_grid()));
+        child.stdout.take().unwrap().read_exact(&mut [0; 82]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+    }
+}
+
+#[test]
+fn statistics_go_to_standard_error() {
+    let (stdout, stderr, _) = run("count --stats --engine links queens-8.dlx", "");
+    assert_eq!(stdout, "92\n");
+    assert!(stderr.starts_with("puzzles: 1\nengine: links\ninstruction set: "), "{stderr}");
+}
