@@ -78,30 +78,27 @@ impl Layer {
         accounts: &mut Accounts,
         scratch: &mut Scratch,
     ) {
+        const fn narrow(option_words: usize, tracks_taken: bool) -> Layout {
+            Layout { option_words, item_words: 1, tracks_taken }
+        }
         // A constant layout lets the compiler unroll every loop over words.
-        macro_rules! visit_with_constant {
-            ($(($option_words:literal, $item_words:literal, $tracks_taken:literal)),*) => {
+        macro_rules! visit {
+            ($($common:expr),*) => {
                 match self.table.layout {
-                    $(Layout { option_words: $option_words, item_words: $item_words, tracks_taken: $tracks_taken } => {
-                        let layout = Layout { option_words: $option_words, item_words: $item_words, tracks_taken: $tracks_taken };
-                        self.visit_batch(simd, layout, harvest, accounts, scratch)
-                    })*
-                    layout => self.visit_batch(simd, layout, harvest, accounts, scratch),
+                    _ if !self.table.bounded.is_empty() => self.visit_bounded(simd, harvest, accounts, scratch),
+                    $(it if it == $common => self.visit_batch(simd, $common, harvest, accounts, scratch),)*
+                    other => self.visit_batch(simd, other, harvest, accounts, scratch),
                 }
             };
         }
         while !self.is_exhausted() && self.deferred.is_empty() && !harvest.meets(quota) {
-            let visited = if self.table.bounded.is_empty() {
-                visit_with_constant!(
-                    (1, 1, false),
-                    (2, 1, false),
-                    (3, 1, false),
-                    (4, 1, false),
-                    (1, 1, true)
-                )
-            } else {
-                self.visit_bounded(simd, harvest, accounts, scratch)
-            };
+            let visited = visit!(
+                narrow(1, false),
+                narrow(2, false),
+                narrow(3, false),
+                narrow(4, false),
+                narrow(1, true)
+            );
             harvest.nodes += visited;
             harvest.work += 1 + visited * self.table.node_cost() / CYCLES_PER_WORK;
         }

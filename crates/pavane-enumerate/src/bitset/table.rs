@@ -13,8 +13,8 @@ use pavane_cover::{Bounds, Entry, Matrix, OptionId, Solution};
 
 use crate::simd::ones;
 
-/// The most options in a table. Its rows then take 8 MB, or 16 MB when listing.
-pub(super) const MAX_OPTIONS: usize = 8192;
+/// The most options in a table. Its rows then take 32 MB, or 64 MB when listing.
+pub(super) const MAX_OPTIONS: usize = 16384;
 /// The most primary items in a table.
 pub(super) const MAX_ITEMS: usize = 1024;
 /// Costs here are in cycles; walks report their work in larger units.
