@@ -88,6 +88,7 @@ fn dlx_files_are_told_from_grids() {
     assert_eq!(read("|---------\na"), "dlx0");
     assert_eq!(read("2|1 2|2 | 3\n1 2"), "dlx1");
     assert_eq!(read("1 2 3 4\n1 2 3 4\n1 2\n3 4"), "dlx3");
+    assert_eq!(read("p00 p01 p10 p11\np00 p01 p10 p11"), "dlx1");
     assert_eq!(read("00 01 10 11\n00 01\n10 11"), "dlx2");
     assert_eq!(read("1 2 3 4\n3 4 1 2\n2 1 4 3\n4 3 2 1"), "1:2x2");
     assert_eq!(read("1 2 3 4\n3 4 1\n2 1 4 3\n4 3 2 1"), "2!6");

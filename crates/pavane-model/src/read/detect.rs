@@ -61,7 +61,7 @@ pub(super) fn is_dlx(lines: &mut Lines<impl Read>) -> Result<bool, ReadError> {
     }
     // `1 2 3 4` may name items too, but options that cover every item are rare.
     let as_wide = next.iter().filter(|sample| sample.width() == first.width()).count();
-    if first.could_be_row() && 2 * as_wide > next.len() {
+    if first.could_be_row() && first.has_only_digits() && 2 * as_wide > next.len() {
         return Ok(false);
     }
     // Where neither reading works, the likelier one gives the more useful message.
@@ -131,6 +131,11 @@ impl Sample {
 
     fn could_be_puzzle(&self) -> bool {
         let fits = |row: &Row| line_shape(row, None).is_some_and(|s| row.mostly_fits(s.size()));
+        self.row.as_ref().is_some_and(fits)
+    }
+
+    fn has_only_digits(&self) -> bool {
+        let fits = |row: &Row| row.values.iter().all(|&value| usize::from(value) <= row.len());
         self.row.as_ref().is_some_and(fits)
     }
 

@@ -25,13 +25,13 @@ pub enum Cause {
     Unrecognised,
     #[error("the line is too long for any puzzle")]
     TooLong,
-    #[error("{text:?} is neither a digit nor a blank (`.` or `0`)")]
+    #[error("`{text}` is neither a digit nor a blank (`.` or `0`)")]
     BadCell { text: String },
-    #[error("{text:?} is not a digit of a {size}x{size} grid")]
+    #[error("`{text}` is not a digit of a {size}x{size} grid")]
     DigitTooLarge { text: String, size: usize },
     #[error("both `.` and `0` stand for a blank here; if `0` is a digit, number the digits from 1")]
     MixedBlanks,
-    #[error("the line has {found} cells, but a {0}x{0} puzzle has {expected}", shape.size())]
+    #[error("a {0}x{0} puzzle has {expected} cells, but this line has {found}", shape.size())]
     LineLength { found: usize, expected: usize, shape: Shape },
     #[error("a {size}x{size} puzzle is written as numbers, with spaces between them")]
     NeedsNumbers { size: usize },
@@ -41,7 +41,7 @@ pub enum Cause {
     RowLength { found: usize, expected: usize },
     #[error("the grid that starts on line {start} ends after {found} of its {expected} rows")]
     MissingRows { start: u64, found: usize, expected: usize },
-    #[error("in pencilmarks, this place holds {expected} or a blank, not {text:?}")]
+    #[error("in pencilmarks, this place holds {expected} or a blank, not `{text}`")]
     MisplacedMark { text: String, expected: u8 },
     #[error("these {size} lines may be one {size}x{size} grid, or {size} smaller puzzles")]
     GridOrLines { size: usize },

@@ -82,7 +82,8 @@ impl Row {
         let end = self.text.trim_end().len();
         let span = self.spans.get(index).cloned().unwrap_or(end..end);
         let column = self.text[..span.start].chars().count() + 1;
-        Located::at(self.line, column, cause(self.text[span].chars().take(20).collect()))
+        let start: String = self.text[span].chars().take(20).collect();
+        Located::at(self.line, column, cause(start.escape_debug().to_string()))
     }
 }
 

@@ -3,7 +3,6 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
-use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -50,36 +49,25 @@ impl Batch {
     }
 }
 
-/// Gives `take` every chunk of every input, until it breaks.
+/// The chunks of all inputs, each opened when its turn comes.
 ///
 /// Chunks hold `first_size` puzzles at first, and then double. One is cut short rather than wait
 /// for more input.
-pub(crate) fn for_each_chunk(
-    args: &CommonArgs,
-    first_size: usize,
-    mut take: impl FnMut(Chunk) -> ControlFlow<()>,
-) -> ControlFlow<()> {
-    let standard_input = ["-".into()];
-    let inputs = if args.inputs.is_empty() { &standard_input } else { &args.inputs[..] };
-    for (index, input) in inputs.iter().enumerate() {
-        let source = match Source::open(input, index + 1, args) {
-            Ok(source) => source,
+pub(crate) fn chunks(args: &CommonArgs, first_size: usize) -> impl Iterator<Item = Chunk> + use<> {
+    let inputs = if args.inputs.is_empty() { vec!["-".into()] } else { args.inputs.clone() };
+    let (format, shape, is_only) = (args.from.map(Format::from), args.shape, inputs.len() == 1);
+    inputs.into_iter().zip(1..).flat_map(move |(input, number)| {
+        let (cutter, failure) = match Source::open(&input, number, format, shape) {
+            Ok(source) => {
+                (Some(Cutter { source, size: first_size, ahead: None, is_first: is_only }), None)
+            }
             Err(error) => {
                 let file = input.to_string_lossy().into();
-                take(Chunk { file, is_alone: false, work: Work::Unopened(error) })?;
-                continue;
+                (None, Some(Chunk { file, is_alone: false, work: Work::Unopened(error) }))
             }
         };
-        let mut cutter = Cutter { source, size: first_size, ahead: None };
-        let mut is_first = inputs.len() == 1;
-        while let Some(work) = cutter.cut() {
-            let is_single = !matches!(&work, Work::Puzzles(batch) if batch.puzzles.len() > 1);
-            let may_be_alone = std::mem::take(&mut is_first) || cutter.source.pace == Pace::Typed;
-            let is_alone = may_be_alone && is_single && !cutter.has_more_at_hand();
-            take(Chunk { file: Arc::clone(&cutter.source.name), is_alone, work })?;
-        }
-    }
-    ControlFlow::Continue(())
+        cutter.into_iter().flatten().chain(failure)
+    })
 }
 
 /// How an input arrives.
@@ -93,17 +81,22 @@ enum Pace {
     Typed,
 }
 
-struct Source<'a> {
+struct Source {
     name: Arc<str>,
-    reader: Reader<Box<dyn Read + 'a>>,
+    reader: Reader<Box<dyn Read + Send>>,
     pace: Pace,
 }
 
-impl<'a> Source<'a> {
+impl Source {
     /// Opens the argument that is `number`th among the inputs.
-    fn open(input: &'a OsStr, number: usize, args: &CommonArgs) -> io::Result<Self> {
-        let source = |name: &str, bytes: Box<dyn Read + 'a>, pace| {
-            let reader = Reader::new(bytes).format(args.from.map(Format::from)).shape(args.shape);
+    fn open(
+        input: &OsStr,
+        number: usize,
+        format: Option<Format>,
+        shape: Option<Shape>,
+    ) -> io::Result<Self> {
+        let source = |name: &str, bytes: Box<dyn Read + Send>, pace| {
+            let reader = Reader::new(bytes).format(format).shape(shape);
             Self { name: name.into(), reader, pace }
         };
         if input == "-" {
@@ -123,8 +116,9 @@ impl<'a> Source<'a> {
                 let pace = if kind.is_file() { Pace::Stored } else { Pace::Piped };
                 Ok(source(&input.to_string_lossy(), Box::new(file), pace))
             }
-            Err(_) if !Path::new(input).exists() && is_meant_as_puzzle(text, args.shape) => {
-                Ok(source(&format!("<argument {number}>"), Box::new(text), Pace::Stored))
+            Err(_) if !Path::new(input).exists() && is_meant_as_puzzle(text, shape) => {
+                let bytes = Box::new(io::Cursor::new(text.to_vec()));
+                Ok(source(&format!("<argument {number}>"), bytes, Pace::Stored))
             }
             Err(error) => Err(error),
         }
@@ -145,14 +139,29 @@ fn is_meant_as_puzzle(text: &[u8], shape: Option<Shape>) -> bool {
     is_nearly || matches!(first(), Some(Ok(Record { content: Content::Puzzle(..), .. })))
 }
 
-struct Cutter<'a> {
-    source: Source<'a>,
+/// Cuts one input into chunks.
+struct Cutter {
+    source: Source,
     size: usize,
     /// A record that was read, but belongs to the next chunk.
     ahead: Option<Result<Record, ReadError>>,
+    /// The next chunk is the first of the run's only input.
+    is_first: bool,
 }
 
-impl Cutter<'_> {
+impl Iterator for Cutter {
+    type Item = Chunk;
+
+    fn next(&mut self) -> Option<Chunk> {
+        let work = self.cut()?;
+        let is_single = !matches!(&work, Work::Puzzles(batch) if batch.puzzles.len() > 1);
+        let may_be_alone = std::mem::take(&mut self.is_first) || self.source.pace == Pace::Typed;
+        let is_alone = may_be_alone && is_single && !self.has_more_at_hand();
+        Some(Chunk { file: Arc::clone(&self.source.name), is_alone, work })
+    }
+}
+
+impl Cutter {
     /// The next chunk's work. This waits for its first record only.
     fn cut(&mut self) -> Option<Work> {
         Some(match self.ahead.take().or_else(|| self.source.reader.next())? {

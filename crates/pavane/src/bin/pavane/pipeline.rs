@@ -12,7 +12,7 @@
 use std::io;
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::mpsc::{Receiver, sync_channel};
 
 use crate::commands;
 use crate::input::{self, Chunk, LARGEST_CHUNK};
@@ -26,49 +26,63 @@ const PIECES_AHEAD: usize = 16;
 
 /// Answers all the input. An error is one of output, or of the system.
 pub(crate) fn run(session: &Arc<Session>, printer: &mut Printer) -> io::Result<()> {
-    if session.threads == 1 { run_inline(session, printer) } else { run_parallel(session, printer) }
+    let args = session.command.common();
+    if session.threads == 1 {
+        return run_inline(session, input::chunks(args, LARGEST_CHUNK), printer);
+    }
+    // Left alone, rayon starts a thread for each core when it is first used.
+    if args.threads.is_some() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(session.threads);
+        pool.build_global().map_err(cannot_start)?;
+    }
+    // Starting threads takes longer than most puzzles, and a long search starts its own.
+    let mut chunks = input::chunks(args, FIRST_SHARED_CHUNK).peekable();
+    run_inline(session, std::iter::from_fn(|| chunks.next_if(|chunk| chunk.is_alone)), printer)?;
+    if chunks.peek().is_none() {
+        return Ok(());
+    }
+    run_parallel(session, chunks, printer)
 }
 
-fn run_inline(session: &Session, printer: &mut Printer) -> io::Result<()> {
+fn run_inline(
+    session: &Session,
+    mut chunks: impl Iterator<Item = Chunk>,
+    printer: &mut Printer,
+) -> io::Result<()> {
     let mut outcome = Ok(());
     let mut print = |piece| {
         outcome = printer.print(&piece);
         continue_if(outcome.is_ok())
     };
     let mut sink = Sink::new(&mut print);
-    let args = session.command.common();
-    let _ = input::for_each_chunk(args, LARGEST_CHUNK, |chunk| answer(session, &chunk, &mut sink));
+    let _ = chunks.try_for_each(|chunk| answer(session, &chunk, &mut sink));
     outcome
 }
 
-fn run_parallel(session: &Arc<Session>, printer: &mut Printer) -> io::Result<()> {
-    let cannot_start = |error: &dyn ToString| {
-        io::Error::other(format!("cannot start the threads: {}", error.to_string()))
-    };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(session.threads);
-    pool.build_global().map_err(|error| cannot_start(&error))?;
-
-    let (window, chunks) = sync_channel(2 * session.threads + 4);
+fn run_parallel(
+    session: &Arc<Session>,
+    mut chunks: impl Iterator<Item = Chunk> + Send + 'static,
+    printer: &mut Printer,
+) -> io::Result<()> {
+    let (window, started) = sync_channel(2 * session.threads + 4);
     let session = Arc::clone(session);
-    let reader = std::thread::Builder::new().spawn(move || dispatch(&session, &window));
-    let reader = reader.map_err(|error| cannot_start(&error))?;
+    let read = move || chunks.all(|chunk| window.send(start(&session, chunk)).is_ok());
+    let reader = std::thread::Builder::new().spawn(read).map_err(cannot_start)?;
 
     // After an error the other threads are left as they are: the process is about to end.
-    chunks.iter().flatten().try_for_each(|piece| printer.print(&piece))?;
-    reader.join().map_err(|_| io::Error::other("the input could not be read to its end"))
+    started.iter().flatten().try_for_each(|piece| printer.print(&piece))?;
+    reader.join().map(drop).map_err(|_| io::Error::other("the input was not read to its end"))
 }
 
-/// Starts a job for each chunk, and queues the channel that its answers will come down.
-fn dispatch(session: &Arc<Session>, window: &SyncSender<Receiver<Piece>>) {
-    let _ = input::for_each_chunk(session.command.common(), FIRST_SHARED_CHUNK, |chunk| {
-        let (pieces, receiver) = sync_channel(PIECES_AHEAD);
-        let session = Arc::clone(session);
-        rayon::spawn_fifo(move || {
-            let mut send = |piece| continue_if(pieces.send(piece).is_ok());
-            let _ = answer(&session, &chunk, &mut Sink::new(&mut send));
-        });
-        continue_if(window.send(receiver).is_ok())
+/// Starts a job for `chunk`, and returns the channel that its answers will come down.
+fn start(session: &Arc<Session>, chunk: Chunk) -> Receiver<Piece> {
+    let (pieces, receiver) = sync_channel(PIECES_AHEAD);
+    let session = Arc::clone(session);
+    rayon::spawn_fifo(move || {
+        let mut send = |piece| continue_if(pieces.send(piece).is_ok());
+        let _ = answer(&session, &chunk, &mut Sink::new(&mut send));
     });
+    receiver
 }
 
 fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> {
@@ -78,4 +92,8 @@ fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> 
 
 fn continue_if(condition: bool) -> ControlFlow<()> {
     if condition { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+}
+
+fn cannot_start(error: impl std::error::Error) -> io::Error {
+    io::Error::other(format!("cannot start the threads: {error}"))
 }
