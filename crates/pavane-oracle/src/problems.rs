@@ -61,8 +61,8 @@ fn large_with(
     let copies = prop_oneof![Just(1), 2..=10usize];
     let problems =
         (options, secondaries, copies).prop_flat_map(move |(options, secondaries, copies)| {
-            // Longer blocks fit together less often, which keeps the number of solutions down.
-            let block = (options.ilog2() as usize).saturating_sub(4).max(2);
+            // Longer blocks fit together less often, which keeps the solutions to thousands.
+            let block = 2 + [40, 100, 280, 700].partition_point(|&most| most < options);
             let (primaries, count) = (BLOCKS * block, options.div_ceil(BLOCKS));
             (
                 vec(bounds.clone(), primaries),
