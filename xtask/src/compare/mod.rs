@@ -1,0 +1,186 @@
+//! `cargo xtask compare`: times the release binary side by side with its peers.
+//!
+//! Each time is that of a whole process that writes to a file, and each answer is checked.
+
+mod peers;
+mod race;
+mod table;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use crate::corpus::{puzzle_lines, same_lines};
+use crate::known::{self, Fact};
+use crate::release;
+use peers::Peers;
+use race::Runner;
+
+/// Files of puzzles, and how often each is repeated so that starting a process does not count.
+const BATCHES: &[(&str, usize)] = &[
+    ("17-clue", 10),
+    ("top1465", 50),
+    ("hardest-11plus", 1),
+    ("hardest-1106", 20),
+    ("multiple-solutions", 30),
+];
+/// What the second thread is measured on.
+const THREADED_BATCH: &str = "hardest-11plus";
+const THREADED_COUNT: &str = "pentominoes-6x10";
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// The directory that holds sudoku/ and cover/
+    corpus: PathBuf,
+    /// The directory that holds any of tdoku, schoku, sudoku, ssxcc, ssmcc, dlx1, dlx2 and dlx3
+    peers: PathBuf,
+    /// Run only these suites
+    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,threads")]
+    suite: Vec<Suite>,
+    /// Run only the files whose names contain one of these
+    #[arg(long, value_delimiter = ',')]
+    file: Vec<String>,
+    /// How often each program runs; its best time counts
+    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// Include the files that take the peers minutes, for one round each
+    #[arg(long)]
+    slow: bool,
+    /// Time this executable, in place of a fresh release build
+    #[arg(long, value_name = "PATH")]
+    pavane: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Suite {
+    /// `check` on 9×9 puzzles
+    Sudoku,
+    /// `count` on exact-cover problems
+    Cover,
+    /// Two threads against one
+    Threads,
+}
+
+pub(crate) fn run(args: &Args) -> Result<()> {
+    for directory in [&args.corpus, &args.peers] {
+        ensure!(directory.is_dir(), "{} is not a directory", directory.display());
+    }
+    let pavane = args.pavane.clone().map_or_else(release::build, Ok)?;
+    let scratch = tempfile::tempdir()?;
+    let comparison = Comparison { args, pavane, scratch: scratch.path() };
+    args.suite.iter().try_for_each(|suite| match suite {
+        Suite::Sudoku => comparison.sudoku(),
+        Suite::Cover => comparison.cover(),
+        Suite::Threads => comparison.threads(),
+    })
+}
+
+struct Comparison<'a> {
+    args: &'a Args,
+    pavane: PathBuf,
+    scratch: &'a Path,
+}
+
+/// A file of `cover/`.
+struct Counting {
+    name: &'static str,
+    path: PathBuf,
+    count: u64,
+    slow: bool,
+}
+
+impl Comparison<'_> {
+    fn sudoku(&self) -> Result<()> {
+        let names = [&["pavane"], peers::SUDOKU].concat();
+        table::head("`check`, one thread", &[&["File"], &names[..], &["Lead"]].concat());
+        for &(name, copies) in BATCHES.iter().filter(|(name, _)| self.wants(name)) {
+            let (file, verdicts) = self.batch(name, copies)?;
+            let mut runners = vec![self.ours("pavane", "check", 1, &file, &verdicts)];
+            runners.extend(Peers(&self.args.peers).checking(&file, &verdicts, self.scratch));
+            let times = race::run(&runners, self.args.rounds, self.scratch)?;
+            table::row(&format!("{name} × {copies}"), &names, &runners, &times);
+        }
+        Ok(())
+    }
+
+    fn cover(&self) -> Result<()> {
+        let names = [&["pavane"], peers::COVER].concat();
+        table::head("`count`, one thread", &[&["File"], &names[..], &["Lead"]].concat());
+        let mut leads = Vec::new();
+        for Counting { name, path, count, slow } in self.countings() {
+            let answer = count.to_string();
+            let mut runners = vec![self.ours("pavane", "count", 1, &path, &answer)];
+            runners.extend(Peers(&self.args.peers).counting(&path, count)?);
+            let times = race::run(&runners, if slow { 1 } else { self.args.rounds }, self.scratch)?;
+            leads.extend(table::row(name, &names, &runners, &times));
+        }
+        if let Some(least) = leads.iter().copied().reduce(f64::min) {
+            let (mean, files) = (table::geometric_mean(&leads), leads.len());
+            println!("\nGeometric mean of {files} leads: {mean:.2}×. The least: {least:.2}×.");
+        }
+        Ok(())
+    }
+
+    fn threads(&self) -> Result<()> {
+        let [one, two] = ["1 thread", "2 threads"];
+        table::head("Two threads", &["Run", one, two, "Speed-up"]);
+        let compare = |name: &str, command: &str, file: &Path, answer: &str| {
+            let runners = [(two, 2), (one, 1)]
+                .map(|(label, threads)| self.ours(label, command, threads, file, answer));
+            let times = race::run(&runners, self.args.rounds, self.scratch)?;
+            table::row(&format!("`{command}` {name}"), &[one, two], &runners, &times);
+            anyhow::Ok(())
+        };
+        if self.wants(THREADED_BATCH) {
+            let (file, verdicts) = self.batch(THREADED_BATCH, 1)?;
+            compare(THREADED_BATCH, "check", &file, &verdicts)?;
+        }
+        let mut large = self.countings().filter(|it| it.name == THREADED_COUNT);
+        large.try_for_each(|it| compare(it.name, "count", &it.path, &it.count.to_string()))
+    }
+
+    fn wants(&self, name: &str) -> bool {
+        self.args.file.is_empty() || self.args.file.iter().any(|part| name.contains(part))
+    }
+
+    /// The wanted files of `cover/`.
+    fn countings(&self) -> impl Iterator<Item = Counting> {
+        let all = known::COVER.iter().filter_map(|file| {
+            let &[Fact::Count(count)] = file.facts else { return None };
+            let name = Path::new(file.path).file_stem()?.to_str()?;
+            Some(Counting { name, path: self.args.corpus.join(file.path), count, slow: file.slow })
+        });
+        all.filter(|it| self.wants(it.name) && (self.args.slow || !it.slow))
+    }
+
+    /// Writes `copies` of the bare puzzles of a file. Returns that, and Pavane's verdicts on it.
+    fn batch(&self, name: &str, copies: usize) -> Result<(PathBuf, String)> {
+        let puzzles = puzzle_lines(&self.args.corpus.join(format!("sudoku/{name}.txt")))?;
+        let file = self.scratch.join("puzzles.txt");
+        fs::write(&file, (puzzles.join("\n") + "\n").repeat(copies))?;
+        let output = Command::new(&self.pavane).arg("check").arg(&file).output()?;
+        let verdicts = String::from_utf8(output.stdout)?;
+        ensure!(verdicts.lines().count() == puzzles.len() * copies, "pavane failed on {name}");
+        Ok((file, verdicts))
+    }
+
+    fn ours<'a>(
+        &self,
+        name: &'static str,
+        command: &str,
+        threads: u32,
+        file: &Path,
+        answer: &'a str,
+    ) -> Runner<'a> {
+        Runner {
+            name,
+            program: self.pavane.clone(),
+            args: vec![command.into(), format!("--threads={threads}").into(), file.into()],
+            stdin: None,
+            is_peer: false,
+            judge: Box::new(move |output| same_lines(&output.stdout, answer)),
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Prints times and ratios as Markdown, a row at a time.
+
+use super::race::{Runner, Time};
+
+/// Prints a title, and the head of a table.
+pub(super) fn head(title: &str, columns: &[&str]) {
+    println!("\n### {title}\n\n| {} |", columns.join(" | "));
+    println!("| --- |{}", " ---: |".repeat(columns.len() - 1));
+}
+
+/// Prints the time of the runner of each of `names`, and how many times faster the first runner is
+/// than the best of the others. Returns that ratio.
+pub(super) fn row(label: &str, names: &[&str], runners: &[Runner], times: &[Time]) -> Option<f64> {
+    let time_of = |name| runners.iter().position(|it| it.name == name).map(|place| times[place]);
+    let cells: Vec<_> = names.iter().map(|&name| cell(time_of(name))).collect();
+    let lead = lead(times);
+    let ratio = lead.map_or("–".into(), |lead| format!("{lead:.2}×"));
+    println!("| {label} | {} | {ratio} |", cells.join(" | "));
+    lead
+}
+
+pub(super) fn geometric_mean(ratios: &[f64]) -> f64 {
+    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
+}
+
+fn lead(times: &[Time]) -> Option<f64> {
+    let (first, others) = times.split_first()?;
+    Some(others.iter().filter_map(|time| time.best()).min()?.div_duration_f64(first.best()?))
+}
+
+fn cell(time: Option<Time>) -> String {
+    match time {
+        Some(Time::Best(time)) => format!("{:.3} s", time.as_secs_f64()),
+        Some(Time::Over(time)) => format!("> {:.2} s", time.as_secs_f64()),
+        None => "–".into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn the_lead_is_over_the_best_peer_that_finished() {
+        let [one, two, four, six] = [1, 2, 4, 6].map(Duration::from_secs);
+        let times = [Time::Best(two), Time::Best(six), Time::Over(one), Time::Best(four)];
+        assert_eq!((lead(&times), lead(&times[..1])), (Some(2.0), None));
+        assert!((geometric_mean(&[2.0, 8.0]) - 4.0).abs() < 1e-9);
+    }
+}

@@ -1,0 +1,122 @@
+//! `cargo xtask corpus`: runs the release binary on a corpus, and checks every known answer.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, Result, bail, ensure};
+use sha2::{Digest, Sha256};
+
+use crate::known::{self, Fact};
+use crate::release;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// The directory that holds sudoku/ and cover/
+    corpus: PathBuf,
+    /// Include the files that take more than a few seconds
+    #[arg(long)]
+    slow: bool,
+}
+
+pub(crate) fn run(args: &Args) -> Result<()> {
+    ensure!(args.corpus.is_dir(), "{} is not a directory", args.corpus.display());
+    let pavane = release::build()?;
+    let (mut checks, mut failures) = (0, 0);
+    for file in known::SUDOKU.iter().chain(known::COVER) {
+        if file.slow && !args.slow {
+            println!("skip  {:<32} needs --slow", file.path);
+            continue;
+        }
+        for &fact in file.facts {
+            let start = Instant::now();
+            let outcome = confirm(&pavane, &args.corpus.join(file.path), fact);
+            let (command, seconds) = (command(fact).join(" "), start.elapsed().as_secs_f64());
+            let mark = if outcome.is_ok() { "ok" } else { "FAIL" };
+            println!("{mark:<5} {:<32} {command:<24} {seconds:6.2} s", file.path);
+            checks += 1;
+            if let Err(error) = outcome {
+                println!("      {error:#}");
+                failures += 1;
+            }
+        }
+    }
+    ensure!(failures == 0, "{failures} of {checks} checks failed");
+    println!("All {checks} checks passed.");
+    Ok(())
+}
+
+/// The arguments of the run that can confirm `fact`.
+fn command(fact: Fact) -> Vec<&'static str> {
+    match fact {
+        Fact::Unique(_) | Fact::Verdict(_) => vec!["check"],
+        Fact::Solutions(_) => vec!["solve"],
+        Fact::FallTo(level, _) => vec!["forces", "--level", level],
+        Fact::Count(_) | Fact::Counts => vec!["count"],
+    }
+}
+
+fn confirm(pavane: &Path, file: &Path, fact: Fact) -> Result<()> {
+    let output = Command::new(pavane).args(command(fact)).arg(file).output()?;
+    // `check` exits with 1 when a puzzle is not unique.
+    let status = i32::from(matches!(fact, Fact::Verdict(_)));
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.code() == Some(status), "{}: {}", output.status, complaint.trim());
+    judge(&String::from_utf8(output.stdout)?, file, fact)
+}
+
+/// Whether `output`, from a run on `file`, bears out `fact`.
+fn judge(output: &str, file: &Path, fact: Fact) -> Result<()> {
+    match fact {
+        Fact::Unique(puzzles) => same_lines(output, &"unique\n".repeat(puzzles)),
+        Fact::Verdict(verdict) => {
+            same_lines(output, &format!("{verdict}\n").repeat(puzzle_lines(file)?.len()))
+        }
+        Fact::Solutions(hash) => same_lines(&format!("{:x}", Sha256::digest(output)), hash),
+        Fact::FallTo(_, puzzles) => {
+            let (lines, inputs) = (output.lines().count(), puzzle_lines(file)?.len());
+            ensure!(lines == inputs, "{lines} lines for {inputs} puzzles");
+            let is_full = |line: &&str| line.bytes().all(|byte| matches!(byte, b'1'..=b'9'));
+            let finished = output.lines().filter(is_full).count();
+            ensure!(finished == puzzles, "{finished} puzzles were finished, not {puzzles}");
+            Ok(())
+        }
+        Fact::Count(count) => same_lines(output, &count.to_string()),
+        Fact::Counts => same_lines(output, &read(&file.with_extension("counts"))?),
+    }
+}
+
+/// Fails at the first line on which the two texts differ.
+pub(crate) fn same_lines(found: &str, expected: &str) -> Result<()> {
+    let mut pairs = (1..).zip(found.lines().zip(expected.lines()));
+    if let Some((number, (found, expected))) = pairs.find(|(_, (a, b))| a != b) {
+        bail!("line {number} is `{found}`, not `{expected}`");
+    }
+    let (found, expected) = (found.lines().count(), expected.lines().count());
+    ensure!(found == expected, "{found} lines, not {expected}");
+    Ok(())
+}
+
+/// The lines of `file` that are not blank or comments.
+pub(crate) fn puzzle_lines(file: &Path) -> Result<Vec<String>> {
+    let is_puzzle = |line: &&str| !line.is_empty() && !line.starts_with('#');
+    Ok(read(file)?.lines().map(str::trim).filter(is_puzzle).map(String::from).collect())
+}
+
+pub(crate) fn read(file: &Path) -> Result<String> {
+    fs::read_to_string(file).with_context(|| format!("cannot read {}", file.display()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_or_missing_answer_is_caught() {
+        let judge = |output, fact| judge(output, Path::new(""), fact).map_err(|e| e.to_string());
+        assert_eq!(judge("unique\nunique\n", Fact::Unique(2)), Ok(()));
+        assert_eq!(judge("unique\n", Fact::Unique(2)).unwrap_err(), "1 lines, not 2");
+        assert_eq!(judge(">=8\n", Fact::Count(8)).unwrap_err(), "line 1 is `>=8`, not `8`");
+    }
+}

@@ -1,0 +1,93 @@
+//! What is known about each file of the corpus.
+
+use Fact::{Count, Counts, FallTo, Solutions, Unique, Verdict};
+
+/// Something that is true of a file, and that one run of `pavane` can confirm.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Fact {
+    /// It has this many puzzles, and `check` finds each unique.
+    Unique(usize),
+    /// `check` gives this verdict for each puzzle.
+    Verdict(&'static str),
+    /// The output of `solve` has this SHA-256.
+    Solutions(&'static str),
+    /// The forces of this level finish this many of its puzzles.
+    FallTo(&'static str, usize),
+    /// It is one problem, with this many solutions.
+    Count(u64),
+    /// The file beside it that ends in `.counts` has the count of each puzzle.
+    Counts,
+}
+
+/// A file of the corpus.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct File {
+    /// From the top of the corpus.
+    pub(crate) path: &'static str,
+    pub(crate) facts: &'static [Fact],
+    /// Whether it takes more than a few seconds.
+    pub(crate) slow: bool,
+}
+
+const fn quick(path: &'static str, facts: &'static [Fact]) -> File {
+    File { path, facts, slow: false }
+}
+
+const fn slow(path: &'static str, facts: &'static [Fact]) -> File {
+    File { path, facts, slow: true }
+}
+
+pub(crate) const SUDOKU: &[File] = &[
+    quick(
+        "sudoku/17-clue.txt",
+        &[
+            Unique(49_158),
+            Solutions("76cb808d41d47abe64be0215607bfc357f56c618906dcd4b5d78e10f88db62f0"),
+            FallTo("singles", 21_905),
+            FallTo("blocking", 37_375),
+        ],
+    ),
+    quick(
+        "sudoku/top1465.txt",
+        &[
+            Unique(1_465),
+            Solutions("7eac397659b821c0a905fb73b2d2b3db0c1c0c5c36675d1cadaee030ad3e9d89"),
+            FallTo("singles", 0),
+            FallTo("blocking", 60),
+        ],
+    ),
+    quick(
+        "sudoku/hardest-11plus.txt",
+        &[
+            Unique(48_766),
+            Solutions("12838589d9b0432ae4daf57d033090134937c354924edcdd3dcf981f2c15b2dd"),
+        ],
+    ),
+    quick(
+        "sudoku/hardest-1106.txt",
+        &[
+            Unique(375),
+            Solutions("6e7910b72a0d7e5a8f6d3ffd4079fb10ba31275498cb75f17686716dae30f1a6"),
+        ],
+    ),
+    quick("sudoku/multiple-solutions.txt", &[Counts, Verdict("multiple")]),
+    quick("sudoku/hidden-contradiction.txt", &[Count(0), Verdict("none")]),
+    quick("sudoku/pencilmarks.txt", &[Unique(7)]),
+    quick("sudoku/16x16-minimal.txt", &[Unique(12)]),
+    slow("sudoku/many-solutions.txt", &[Count(148_357_268)]),
+];
+
+/// The 12×12 and 16×16 domino boards are not here: they have too many tilings to visit one by one.
+pub(crate) const COVER: &[File] = &[
+    quick("cover/pentominoes-3x20.dlx", &[Count(8)]),
+    quick("cover/pentominoes-6x10.dlx", &[Count(9_356)]),
+    quick("cover/langford-12.dlx", &[Count(216_288)]),
+    quick("cover/set-partitions-12.dlx", &[Count(4_213_597)]),
+    quick("cover/queens-14.dlx", &[Count(365_596)]),
+    quick("cover/word-squares-1000.dlx", &[Count(359)]),
+    quick("cover/tetrominoes-5x8.dlx", &[Count(3_106)]),
+    quick("cover/dominoes-8x8.dlx", &[Count(12_988_816)]),
+    slow("cover/reduced-latin-7.dlx", &[Count(16_942_080)]),
+    slow("cover/macmahon-4x6.dlx", &[Count(106_624)]),
+    slow("cover/y-pentomino-15x15.dlx", &[Count(1_696)]),
+];

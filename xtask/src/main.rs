@@ -1,0 +1,25 @@
+//! The project's chores, run as `cargo xtask`: checking known answers, and timing against peers.
+
+mod compare;
+mod corpus;
+mod known;
+mod release;
+
+use clap::Parser;
+
+/// Checks and times the release build of `pavane`.
+#[derive(Debug, Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Check every known answer of a corpus
+    Corpus(corpus::Args),
+    /// Time it side by side with other solvers, and print Markdown tables
+    Compare(compare::Args),
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Corpus(args) => corpus::run(&args),
+        Task::Compare(args) => compare::run(&args),
+    }
+}
