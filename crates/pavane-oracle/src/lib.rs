@@ -11,6 +11,7 @@
 //! });
 //! ```
 
+pub mod classics;
 pub mod cover;
 pub mod problems;
 pub mod puzzles;
