@@ -113,5 +113,5 @@ fn record(rows: &[Row], puzzle: Puzzle) -> Record {
     let has_numbers = puzzle.shape().size() > 9
         && rows.iter().all(|row| row.is_spaced && !row.cells().any(is_letter));
     let alphabet = if has_numbers { Alphabet::Numbers } else { Alphabet::Compact };
-    Record { line: rows[0].line, content: Content::Puzzle(puzzle, alphabet) }
+    Record { line: rows[0].line, title: None, content: Content::Puzzle(puzzle, alphabet) }
 }

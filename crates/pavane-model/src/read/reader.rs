@@ -16,6 +16,8 @@ use crate::{Alphabet, Puzzle, Shape};
 pub struct Record {
     /// The line where it starts, counted from 1.
     pub line: u64,
+    /// The id, title or name that the input gives it. This may be any text.
+    pub title: Option<Box<str>>,
     /// The puzzle or problem.
     pub content: Content,
 }
@@ -86,7 +88,7 @@ impl<R: Read> Reader<R> {
             {
                 self.is_empty = false;
                 let content = Content::Puzzle(Puzzle::new(grid), Alphabet::Compact);
-                return Some(Ok(Record { line: line.number, content }));
+                return Some(Ok(Record { line: line.number, title: None, content }));
             }
             self.layout.push(line);
         }
@@ -104,7 +106,7 @@ impl<R: Read> Reader<R> {
             return Ok(None);
         }
         let file = dlx::read(&mut self.lines).map_err(Located::widen)?;
-        Ok(Some(Record { line: 1, content: Content::Problem(file) }))
+        Ok(Some(Record { line: 1, title: None, content: Content::Problem(file) }))
     }
 
     /// Waits for more text, and winds up at its end.

@@ -38,10 +38,31 @@ pub(crate) struct Batch {
     pub(crate) puzzles: Vec<Puzzle>,
     /// Where each starts in the input.
     pub(crate) lines: Vec<u64>,
+    /// The titles of the puzzles up to the last that has one. Bulk input has none.
+    titles: Vec<Option<Box<str>>>,
     alphabet: Alphabet,
 }
 
 impl Batch {
+    fn new(alphabet: Alphabet) -> Self {
+        Self { puzzles: Vec::new(), lines: Vec::new(), titles: Vec::new(), alphabet }
+    }
+
+    #[inline]
+    fn push(&mut self, puzzle: Puzzle, line: u64, title: Option<Box<str>>) {
+        if title.is_some() {
+            self.titles.resize(self.puzzles.len(), None);
+            self.titles.push(title);
+        }
+        self.puzzles.push(puzzle);
+        self.lines.push(line);
+    }
+
+    /// The id, title or name that the input gave the puzzle at `index`.
+    pub(crate) fn title(&self, index: usize) -> Option<&str> {
+        self.titles.get(index)?.as_deref()
+    }
+
     /// Each puzzle, with its line.
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Sudoku<'_>, u64)> {
         let sudoku = |puzzle| Sudoku { puzzle, alphabet: self.alphabet };
@@ -166,9 +187,10 @@ impl Cutter {
     fn cut(&mut self) -> Option<Work> {
         Some(match self.ahead.take().or_else(|| self.source.reader.next())? {
             Ok(Record { content: Content::Problem(file), .. }) => Work::Problem(file),
-            Ok(Record { content: Content::Puzzle(puzzle, alphabet), line, .. }) => {
+            Ok(Record { content: Content::Puzzle(puzzle, alphabet), line, title, .. }) => {
                 let is_classic = puzzle.shape() == Shape::CLASSIC;
-                let mut batch = Batch { puzzles: vec![puzzle], lines: vec![line], alphabet };
+                let mut batch = Batch::new(alphabet);
+                batch.push(puzzle, line, title);
                 if is_classic {
                     self.extend(&mut batch);
                 }
@@ -184,11 +206,10 @@ impl Cutter {
         batch.lines.reserve_exact(self.size - 1);
         while batch.puzzles.len() < self.size {
             match self.source.next_at_hand() {
-                Some(Ok(Record { content: Content::Puzzle(puzzle, _), line, .. }))
+                Some(Ok(Record { content: Content::Puzzle(puzzle, _), line, title, .. }))
                     if puzzle.shape() == Shape::CLASSIC =>
                 {
-                    batch.puzzles.push(puzzle);
-                    batch.lines.push(line);
+                    batch.push(puzzle, line, title);
                 }
                 other => {
                     self.ahead = other;
