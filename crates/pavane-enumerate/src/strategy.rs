@@ -69,7 +69,7 @@ mod sudoku {
     use crate::lanes::Tree;
 
     /// The rival's share against the lanes, which stall only on a deeply hidden contradiction.
-    const LANES_SHARE: u64 = 4;
+    const LANES_SHARE: u64 = 1;
 
     pub(crate) fn takes_lanes(puzzle: &Puzzle, settings: &Settings) -> bool {
         puzzle.shape() == Shape::CLASSIC && matches!(settings.engine, Engine::Auto | Engine::Lanes)

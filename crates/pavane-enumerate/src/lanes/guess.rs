@@ -8,7 +8,9 @@ use fearless_simd::{Simd, prelude::*, u32x8};
 use super::board::{BAND, Board, SINGLES, slot};
 use super::{LANES, Lanes};
 
-/// The most cells compared. A board with more pairs than this is close to its end anyway.
+/// The filled cells from which a subtree is too small to repay comparing cells at all.
+const NEAR_THE_END: u32 = 40;
+/// The most cells compared. More would save few guesses.
 const SHORTLIST: usize = 8;
 
 /// A set of cells in one number: its three words, 32 bits apart.
@@ -62,6 +64,10 @@ impl Board {
     #[inline(always)]
     fn best_pair<S: Simd>(&self, simd: S, pairs: [u32; 3]) -> Option<usize> {
         let mut rest = cell_set(pairs);
+        let filled = cell_set([0, 1, 2].map(|word| self.0[slot(SINGLES, word)])).count_ones();
+        if rest == 0 || filled >= NEAR_THE_END {
+            return (rest != 0).then_some(rest.trailing_zeros() as usize);
+        }
         let mut best = 0;
         for _ in 0..(rest.count_ones() as usize).min(SHORTLIST) {
             let cell = (rest.trailing_zeros() as usize).min(95);
