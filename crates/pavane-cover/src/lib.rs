@@ -20,6 +20,7 @@
 
 pub mod dlx;
 pub mod text;
+pub mod write;
 
 mod builder;
 mod ids;

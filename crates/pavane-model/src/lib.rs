@@ -14,6 +14,7 @@
 //! ```
 
 pub mod read;
+pub mod write;
 
 mod alphabet;
 mod cell;

@@ -25,8 +25,9 @@
 //! # Ok::<(), pavane::cover::BuildError>(())
 //! ```
 //!
-//! [`read`] streams puzzles and problems from text, and [`Forces`] makes the forced moves. The
-//! rest is in the four crates behind this one, which are here as modules.
+//! [`read`] streams puzzles and problems from text, [`write`](mod@write) puts them in other
+//! formats, and [`Forces`] makes the forced moves. The rest is in the four crates behind this one,
+//! which are here as modules.
 //!
 //! The default feature `cli` builds the `pavane` command. A library can do without it.
 
@@ -39,7 +40,7 @@ pub use pavane_propagate as propagate;
 
 pub use pavane_cover::{Problem, Solution};
 pub use pavane_enumerate::{Count, Engine, Interrupt, Monitor, Search, Verdict};
-pub use pavane_model::{Grid, Puzzle, Shape, read};
+pub use pavane_model::{Grid, Puzzle, Shape, read, write};
 pub use pavane_propagate::{Forces, Level};
 pub use solve::Solve;
 

@@ -6,13 +6,14 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use pavane::read::Format;
-use pavane::{Engine, Level, Shape};
+use pavane::{Engine, Level, Shape, write};
 
 const AFTER_HELP: &str = "\
 Examples:
   pavane solve 1.....2..3.....4
   pavane check --minimal puzzles.txt
   pavane count --timeout 60 pentominoes.dlx
+  pavane convert --to html puzzles.txt > sheet.html
 
 Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 timed out.";
 
@@ -28,6 +29,9 @@ pub(crate) struct Arguments {
 pub(crate) enum Command {
     /// Print one solution for each puzzle
     Solve {
+        /// The format to write in [default: line, or a drawing on a terminal]
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
+        to: Option<write::Format>,
         #[command(flatten)]
         search: SearchArgs,
     },
@@ -52,6 +56,9 @@ pub(crate) enum Command {
         /// Stop at N solutions of each puzzle
         #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
         limit: Option<u64>,
+        /// The format to write in [default: line]
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
+        to: Option<write::Format>,
         #[command(flatten)]
         search: SearchArgs,
     },
@@ -63,6 +70,18 @@ pub(crate) enum Command {
         /// Print each move and its reason first, as comments
         #[arg(long)]
         explain: bool,
+        /// The format to write in [default: line, or a drawing on a terminal]
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = any_format())]
+        to: Option<write::Format>,
+        #[command(flatten)]
+        common: CommonArgs,
+    },
+    /// Print each puzzle in another format, or as a model for another solver
+    #[command(mut_arg("json", |json| json.hide(true)))]
+    Convert {
+        /// The format to write in
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = any_format())]
+        to: write::Format,
         #[command(flatten)]
         common: CommonArgs,
     },
@@ -71,21 +90,29 @@ pub(crate) enum Command {
 impl Command {
     pub(crate) fn search(&self) -> Option<&SearchArgs> {
         match self {
-            Self::Solve { search }
+            Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
-            Self::Forces { .. } => None,
+            Self::Forces { .. } | Self::Convert { .. } => None,
         }
     }
 
     pub(crate) fn common(&self) -> &CommonArgs {
         match self {
-            Self::Solve { search }
+            Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
             | Self::Enumerate { search, .. } => &search.common,
-            Self::Forces { common, .. } => common,
+            Self::Forces { common, .. } | Self::Convert { common, .. } => common,
+        }
+    }
+
+    pub(crate) fn to(&self) -> Option<write::Format> {
+        match *self {
+            Self::Solve { to, .. } | Self::Enumerate { to, .. } | Self::Forces { to, .. } => to,
+            Self::Convert { to, .. } => Some(to),
+            Self::Count { .. } | Self::Check { .. } => None,
         }
     }
 }
@@ -142,6 +169,23 @@ impl From<FormatName> for Format {
             FormatName::Dlx => Self::Dlx,
         }
     }
+}
+
+fn any_format() -> impl TypedValueParser<Value = write::Format> {
+    format_among(|_| true)
+}
+
+/// A solution is a grid, and no problem for another solver.
+fn grid_format() -> impl TypedValueParser<Value = write::Format> {
+    format_among(|format| !matches!(format, write::Format::Model(_)))
+}
+
+fn format_among(
+    is_offered: fn(&write::Format) -> bool,
+) -> impl TypedValueParser<Value = write::Format> {
+    let formats = move || write::Format::ALL.iter().copied().filter(is_offered);
+    PossibleValuesParser::new(formats().map(write::Format::name))
+        .try_map(move |name| formats().find(|format| format.name() == name).ok_or("no such format"))
 }
 
 fn level() -> impl TypedValueParser<Value = Level> {

@@ -59,14 +59,15 @@ impl Batch {
     }
 
     /// The id, title or name that the input gave the puzzle at `index`.
-    pub(crate) fn title(&self, index: usize) -> Option<&str> {
+    fn title(&self, index: usize) -> Option<&str> {
         self.titles.get(index)?.as_deref()
     }
 
     /// Each puzzle, with its line.
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Sudoku<'_>, u64)> {
-        let sudoku = |puzzle| Sudoku { puzzle, alphabet: self.alphabet };
-        self.puzzles.iter().map(sudoku).zip(self.lines.iter().copied())
+        let sudoku =
+            |(index, puzzle)| Sudoku { puzzle, alphabet: self.alphabet, title: self.title(index) };
+        self.puzzles.iter().enumerate().map(sudoku).zip(self.lines.iter().copied())
     }
 }
 

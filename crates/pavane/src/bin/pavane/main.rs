@@ -9,7 +9,6 @@
 
 mod args;
 mod commands;
-mod draw;
 mod input;
 mod output;
 mod pipeline;

@@ -4,6 +4,9 @@ use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+use pavane::cover::write::Model;
+use pavane::write::{Figure, Format, WriteError, Writer};
+
 use crate::progress::Progress;
 
 /// The size at which a piece is sent on, even if more is coming at once.
@@ -32,14 +35,28 @@ pub(crate) struct Piece {
 /// Collects output, and sends it on in pieces.
 pub(crate) struct Sink<'a> {
     piece: Piece,
+    writer: Writer,
     /// It breaks once nobody is listening.
     send: &'a mut dyn FnMut(Piece) -> ControlFlow<()>,
     flow: ControlFlow<()>,
 }
 
 impl<'a> Sink<'a> {
-    pub(crate) fn new(send: &'a mut dyn FnMut(Piece) -> ControlFlow<()>) -> Self {
-        Self { piece: Piece::default(), send, flow: ControlFlow::Continue(()) }
+    /// A sink whose figures and models make one file in `format`, or else plain lines.
+    pub(crate) fn new(
+        format: Option<Format>,
+        send: &'a mut dyn FnMut(Piece) -> ControlFlow<()>,
+    ) -> Self {
+        let writer = Writer::new(format.unwrap_or(Format::Line));
+        Self { piece: Piece::default(), writer, send, flow: ControlFlow::Continue(()) }
+    }
+
+    pub(crate) fn figure(&mut self, figure: &Figure) -> Result<(), WriteError> {
+        self.writer.write(figure, &mut self.piece.text)
+    }
+
+    pub(crate) fn model(&mut self, model: &Model) -> Result<(), WriteError> {
+        self.writer.write_model(model, &mut self.piece.text)
     }
 
     /// What goes to standard output.
@@ -78,6 +95,20 @@ impl<'a> Sink<'a> {
             self.flow = (self.send)(std::mem::take(&mut self.piece));
         }
         self.flow
+    }
+
+    /// Sends on all that there is, and takes no more, which ends the run.
+    pub(crate) fn close(&mut self) {
+        let _ = self.flush();
+        self.flow = ControlFlow::Break(());
+    }
+
+    /// Ends the file, and sends on the rest of it.
+    pub(crate) fn finish(mut self) {
+        self.writer.finish(&mut self.piece.text);
+        if self.flow.is_continue() && !self.piece.text.is_empty() {
+            let _ = (self.send)(self.piece);
+        }
     }
 }
 

@@ -27,13 +27,14 @@ const PIECES_AHEAD: usize = 16;
 /// Answers all the input. An error is one of output, or of the system.
 pub(crate) fn run(session: &Arc<Session>, printer: &mut Printer) -> io::Result<()> {
     let args = session.command.common();
-    if session.threads == 1 {
-        return run_inline(session, input::chunks(args, LARGEST_CHUNK), printer);
-    }
     // Left alone, rayon starts a thread for each core when it is first used.
-    if args.threads.is_some() {
+    if args.threads.is_some() && session.threads > 1 {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(session.threads);
         pool.build_global().map_err(cannot_start)?;
+    }
+    // One writer numbers and separates all the figures of a file. Its searches still share out.
+    if session.threads == 1 || session.written.is_some() {
+        return run_inline(session, input::chunks(args, LARGEST_CHUNK), printer);
     }
     // Starting threads takes longer than most puzzles, and a long search starts its own.
     let mut chunks = input::chunks(args, FIRST_SHARED_CHUNK).peekable();
@@ -54,8 +55,9 @@ fn run_inline(
         outcome = printer.print(&piece);
         continue_if(outcome.is_ok())
     };
-    let mut sink = Sink::new(&mut print);
+    let mut sink = Sink::new(session.written, &mut print);
     let _ = chunks.try_for_each(|chunk| answer(session, &chunk, &mut sink));
+    sink.finish();
     outcome
 }
 
@@ -80,7 +82,7 @@ fn start(session: &Arc<Session>, chunk: Chunk) -> Receiver<Piece> {
     let session = Arc::clone(session);
     rayon::spawn_fifo(move || {
         let mut send = |piece| continue_if(pieces.send(piece).is_ok());
-        let _ = answer(&session, &chunk, &mut Sink::new(&mut send));
+        let _ = answer(&session, &chunk, &mut Sink::new(None, &mut send));
     });
     receiver
 }

@@ -1,15 +1,16 @@
-//! The answer to one record, in whichever form is wanted: a line, a drawing or JSON.
+//! The answer to one record, in whichever form is wanted: a line, a drawing, JSON or a file format.
 
 use std::fmt::Display;
 use std::io::Write;
 
 use pavane::cover::text::Located;
+use pavane::cover::write::Model;
+use pavane::write::{Figure, Format, Pen, WriteError};
 use serde_json::Value;
 
-use crate::draw::Pen;
 use crate::output::{Sink, Status};
 use crate::session::Session;
-use crate::subject::Subject;
+use crate::subject::{Subject, Sudoku};
 
 /// The form of an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +22,8 @@ pub(crate) enum Form {
     /// The only answer at a terminal.
     Drawn(Pen),
     Json,
+    /// Part of a file in the format of `--to`.
+    Written(Format),
 }
 
 impl Form {
@@ -29,7 +32,7 @@ impl Form {
             Some(pen) if is_alone => Self::Drawn(pen),
             Some(_) => Self::Listed,
             None if session.json => Self::Json,
-            None => Self::Line,
+            None => session.written.map_or(Self::Line, Self::Written),
         }
     }
 }
@@ -58,14 +61,20 @@ impl Reply<'_, '_> {
     }
 
     /// An answer that is one word. In JSON, `fields` are added to it.
+    ///
+    /// A word would spoil a file that is not one line a puzzle, so there it is left to a note.
     #[inline]
     pub(crate) fn word(&mut self, word: &str, status: Status, fields: &[(&str, Value)]) {
         self.sink.raise(status);
-        if self.form == Form::Json {
-            return self.object(word, fields);
+        match self.form {
+            Form::Json => self.object(word, fields),
+            Form::Written(Format::Json) => self.print(Value::from(word)),
+            Form::Written(format) if format != Format::DCode => {}
+            _ => {
+                self.sink.text().extend_from_slice(word.as_bytes());
+                self.sink.text().push(b'\n');
+            }
         }
-        self.sink.text().extend_from_slice(word.as_bytes());
-        self.sink.text().push(b'\n');
     }
 
     /// An answer that is one solution.
@@ -74,6 +83,10 @@ impl Reply<'_, '_> {
         match self.form {
             Form::Json => self.object("solved", &[("solution", subject.to_json(solution))]),
             Form::Drawn(pen) => self.print(subject.draw(solution, pen)),
+            Form::Written(format) => match subject.to_figure(solution) {
+                Some(figure) => self.figure(&figure),
+                None => self.refuse(&WriteError::NoGrid(format)),
+            },
             Form::Line | Form::Listed => {
                 subject.write(solution, self.sink.text());
                 self.sink.text().push(b'\n');
@@ -81,18 +94,66 @@ impl Reply<'_, '_> {
         }
     }
 
+    /// An answer that is a puzzle.
+    #[inline]
+    pub(crate) fn puzzle(&mut self, sudoku: Sudoku) {
+        if self.is_written() {
+            return self.figure(&sudoku.figure());
+        }
+        sudoku.alphabet.write_puzzle(sudoku.puzzle, self.sink.text());
+        self.sink.text().push(b'\n');
+    }
+
+    /// An answer in the format of `--to`.
+    pub(crate) fn figure(&mut self, figure: &Figure) {
+        self.sink.figure(figure).unwrap_or_else(|error| self.refuse(&error));
+    }
+
+    /// The same, for a bare problem.
+    pub(crate) fn model(&mut self, model: &Model) {
+        self.sink.model(model).unwrap_or_else(|error| self.refuse(&error));
+    }
+
+    /// The answer that the format of `--to` cannot hold this.
+    pub(crate) fn refuse(&mut self, error: &WriteError) {
+        self.error(None, &error.to_string());
+        if let WriteError::Full(_) = error {
+            self.sink.close();
+        }
+    }
+
+    pub(crate) fn is_written(&self) -> bool {
+        matches!(self.form, Form::Written(_))
+    }
+
     /// The answer that there is no solution, with the reason if it is a plain one.
     pub(crate) fn none(&mut self, subject: &impl Subject, status: Status) {
-        let Some(reason) = subject.obstacle() else { return self.word("none", status, &[]) };
-        self.note(&reason);
-        self.word("none", status, &[("reason", reason.into())]);
+        let reason = self.say_why_none(subject).map(|reason| ("reason", reason.into()));
+        self.word("none", status, reason.as_slice());
+    }
+
+    /// Notes the plain reason that there is no solution, and returns it, if there is one.
+    pub(crate) fn say_why_none(&mut self, subject: &impl Subject) -> Option<String> {
+        let reason = subject.obstacle();
+        match &reason {
+            Some(reason) => self.note(reason),
+            None if self.is_written() => self.note("there is no solution"),
+            None => {}
+        }
+        reason
     }
 
     /// The answer that time ran out, perhaps after some solutions were `found`.
     pub(crate) fn timeout(&mut self, found: Option<String>) {
-        let Some(found) = found else { return self.word("timeout", Status::TimedOut, &[]) };
-        self.note(format_args!("timed out; the number of solutions is at least {found}"));
-        self.word("timeout", Status::TimedOut, &[("at_least", found.into())]);
+        match &found {
+            Some(n) => {
+                self.note(format_args!("timed out; the number of solutions is at least {n}"))
+            }
+            None if self.is_written() => self.note("timed out"),
+            None => {}
+        }
+        let at_least = found.map(|found| ("at_least", found.into()));
+        self.word("timeout", Status::TimedOut, at_least.as_slice());
     }
 
     /// The answer that the record is bad, or not for this command.

@@ -5,16 +5,18 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use pavane::enumerate::InstructionSet;
+use pavane::write::{Format, Pen};
 use pavane::{Monitor, Search};
 
 use crate::args::Command;
-use crate::draw::Pen;
 use crate::progress::Progress;
 
 pub(crate) struct Session {
     pub(crate) command: Command,
     pub(crate) threads: usize,
     pub(crate) json: bool,
+    /// The format of `--to`, unless that is plain lines, which need no writer.
+    pub(crate) written: Option<Format>,
     /// How to draw, if the output is for a person at a terminal.
     pub(crate) pen: Option<Pen>,
     pub(crate) progress: Arc<Progress>,
@@ -29,12 +31,13 @@ impl Session {
 
         let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
         let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        let pen = if is_dumb || no_colour { Pen::Plain } else { Pen::Colour };
-        let pen = (!json && io::stdout().is_terminal()).then_some(pen);
+        let pen = if is_dumb || no_colour { Pen::Brackets } else { Pen::Colour };
+        let pen = (!json && command.to().is_none() && io::stdout().is_terminal()).then_some(pen);
+        let written = command.to().filter(|&format| format != Format::Line);
 
         let monitor = Monitor::default();
         let progress = Progress::start(&monitor, !is_dumb && io::stderr().is_terminal());
-        Self { command, threads, json, pen, progress, monitor }
+        Self { command, threads, json, written, pen, progress, monitor }
     }
 
     /// A search of `subject`, set up as the command line asks.

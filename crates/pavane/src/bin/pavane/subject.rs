@@ -4,10 +4,9 @@ use std::io::Write;
 
 use pavane::cover::OptionId;
 use pavane::model::{Alphabet, Cell};
+use pavane::write::{Figure, Pen};
 use pavane::{Grid, Problem, Puzzle, Solution};
 use serde_json::Value;
-
-use crate::draw::{Drawing, Pen};
 
 /// What the commands need to show solutions, whatever they are solutions of.
 pub(crate) trait Subject {
@@ -17,6 +16,9 @@ pub(crate) trait Subject {
     fn write(&self, solution: &Self::Solution, text: &mut Vec<u8>);
 
     fn to_json(&self, solution: &Self::Solution) -> Value;
+
+    /// `solution` for the formats of `--to`, if it is a grid.
+    fn to_figure<'a>(&'a self, solution: &'a Self::Solution) -> Option<Figure<'a>>;
 
     /// The cells or options in which two solutions differ.
     fn differences(&self, pair: [&Self::Solution; 2]) -> Vec<Value>;
@@ -36,11 +38,12 @@ pub(crate) trait Subject {
 pub(crate) struct Sudoku<'a> {
     pub(crate) puzzle: &'a Puzzle,
     pub(crate) alphabet: Alphabet,
+    pub(crate) title: Option<&'a str>,
 }
 
-impl Sudoku<'_> {
-    fn drawing<'a>(&'a self, grid: &'a Grid, marked: &'a [Cell], pen: Pen) -> Drawing<'a> {
-        Drawing { grid, givens: self.puzzle.givens(), marked, alphabet: self.alphabet, pen }
+impl<'a> Sudoku<'a> {
+    pub(crate) fn figure(self) -> Figure<'a> {
+        Figure::new(self.puzzle).alphabet(self.alphabet).title(self.title)
     }
 }
 
@@ -58,17 +61,21 @@ impl Subject for Sudoku<'_> {
         String::from_utf8_lossy(&text).into()
     }
 
+    fn to_figure<'a>(&'a self, grid: &'a Grid) -> Option<Figure<'a>> {
+        Some(self.figure().filled(grid))
+    }
+
     fn differences(&self, [first, second]: [&Grid; 2]) -> Vec<Value> {
         first.differences(second).map(|cell| cell.to_string().into()).collect()
     }
 
     fn draw(&self, grid: &Grid, pen: Pen) -> String {
-        self.drawing(grid, &[], pen).lines().join("\n")
+        self.figure().filled(grid).draw(pen).join("\n")
     }
 
     fn draw_pair(&self, pair: [&Grid; 2], pen: Pen) -> String {
         let cells: Vec<_> = pair[0].differences(pair[1]).collect();
-        let [left, right] = pair.map(|grid| self.drawing(grid, &cells, pen).lines());
+        let [left, right] = pair.map(|grid| self.figure().filled(grid).marked(&cells).draw(pen));
         // Larger grids would not fit side by side in 80 columns.
         let lines = if self.puzzle.shape().size() <= 10 {
             left.iter().zip(right).map(|(left, right)| format!("{left}  {right}")).collect()
@@ -96,6 +103,10 @@ impl Subject for Problem {
 
     fn to_json(&self, solution: &Solution) -> Value {
         solution.options().iter().map(|option| option.number()).collect()
+    }
+
+    fn to_figure<'a>(&'a self, _: &'a Solution) -> Option<Figure<'a>> {
+        None
     }
 
     fn differences(&self, pair: [&Solution; 2]) -> Vec<Value> {

@@ -84,7 +84,7 @@ fn show_pair<S: Subject>(subject: &S, pair: [&S::Solution; 2], reply: &mut Reply
             let names: Vec<_> = differences.iter().map(name).collect();
             reply.print(format_args!("  they differ in {}", names.join(" ")));
         }
-        Form::Line | Form::Json => {}
+        Form::Line | Form::Json | Form::Written(_) => {}
     }
 }
 

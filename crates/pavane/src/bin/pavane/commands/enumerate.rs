@@ -79,7 +79,9 @@ fn streamer<S: Subject>(
 fn finish(count: &Count, reply: &mut Reply) {
     match count.end() {
         End::Interrupted(_) => reply.timeout(Some(count.found().to_string())),
-        End::Exhausted if count.to_u64() == Some(0) && reply.form == Form::Listed => {
+        End::Exhausted
+            if count.to_u64() == Some(0) && (reply.form == Form::Listed || reply.is_written()) =>
+        {
             reply.note("there is no solution");
         }
         _ => {}

@@ -1,33 +1,32 @@
 //! `pavane forces`: the input with its forced moves made, in a form that reads back.
 
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use pavane::cover::{OptionId, Remainder, dlx};
+use pavane::cover::write::{self, Model};
+use pavane::cover::{OptionId, Remainder};
 use pavane::model::Encoding;
 use pavane::propagate::Reduction;
+use pavane::write::Format;
 use pavane::{Forces, Grid, Level, Problem, Puzzle, Solution};
 use serde_json::Value;
 
-use super::explain;
+use super::{convert, explain};
 use crate::input::Batch;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::{Subject, Sudoku};
 
-/// A DLX file needs an item, so this stands for the problem with none: both have one solution.
-const SOLVED: &str = "| Nothing is left to choose.\nsolved\nsolved\n";
-
-pub(super) struct Request {
+pub(super) struct Request<'a> {
+    session: &'a Session,
     level: Level,
     explain: bool,
-    timeout: Option<Duration>,
 }
 
-impl Request {
-    pub(super) fn new(session: &Session, level: Level, explain: bool) -> Self {
-        Self { level, explain, timeout: session.command.common().timeout }
+impl<'a> Request<'a> {
+    pub(super) fn new(session: &'a Session, level: Level, explain: bool) -> Self {
+        Self { session, level, explain }
     }
 
     pub(super) fn puzzles(&self, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
@@ -45,62 +44,85 @@ impl Request {
         let words = |step| explain::sudoku_step(sudoku, &encoding, step);
         let steps = self.show_steps(reduction.steps().iter().filter_map(words), '#', reply);
         if reduction.is_contradiction() {
-            if let Some(reason) = sudoku.obstacle() {
-                reply.note(reason);
-            }
+            reply.say_why_none(&sudoku);
             return reply.word("none", Status::Done, steps.as_slice());
         }
 
         let reduced = reduced(sudoku.puzzle, &encoding, reduction.remainder());
-        let mut text = Vec::new();
-        sudoku.alphabet.write_puzzle(&reduced, &mut text);
-        let text = String::from_utf8_lossy(&text);
+        let is_grid = reduced.pencilmarks().is_none() || reduction.is_solved();
+        let after = Sudoku { puzzle: &reduced, ..sudoku };
         match reply.form {
             Form::Json => {
-                let fields: Vec<_> = [("puzzle", text.into())].into_iter().chain(steps).collect();
+                let mut text = Vec::new();
+                sudoku.alphabet.write_puzzle(&reduced, &mut text);
+                let puzzle = ("puzzle", String::from_utf8_lossy(&text).into());
+                let fields: Vec<_> = [puzzle].into_iter().chain(steps).collect();
                 reply.object(result(&reduction), &fields);
             }
-            Form::Drawn(pen) if reduced.pencilmarks().is_none() || reduction.is_solved() => {
-                reply.print(sudoku.draw(reduced.givens(), pen));
+            Form::Written(Format::Html) => {
+                let verdict = self.session.search(&reduced).check();
+                let answer = convert::answer(sudoku, verdict, Status::Done, reply);
+                let figure =
+                    if is_grid { sudoku.figure().filled(reduced.givens()) } else { after.figure() };
+                reply.figure(&figure.answer(answer));
             }
-            _ => reply.print(text),
+            Form::Drawn(_) | Form::Written(_) if is_grid => {
+                reply.solution(&sudoku, reduced.givens())
+            }
+            _ => reply.puzzle(after),
         }
     }
 
     pub(super) fn problem(&self, problem: &Problem, reply: &mut Reply) {
         let Some(reduction) = self.apply(problem) else { return reply.timeout(None) };
         let remainder = reduction.remainder();
-        let text = match dlx::write(remainder.problem()) {
-            Ok(text) => text,
-            Err(dlx::WriteError::NoPrimaryItem) => SOLVED.into(),
-            Err(error) => return reply.error(None, &error.to_string()),
-        };
         let words = |step| explain::problem_step(problem, step);
         let steps = self.show_steps(reduction.steps().iter().map(words), '|', reply);
         let set = |options: &[OptionId]| options.iter().copied().collect::<Solution>();
         let (forced, kept) = (set(remainder.taken()), set(remainder.origins()));
-        if reply.form == Form::Json {
-            let lists = [("forced", problem.to_json(&forced)), ("kept", problem.to_json(&kept))];
-            let fields = lists.into_iter().chain([("problem", text.into())]).chain(steps);
-            return reply.object(result(&reduction), &fields.collect::<Vec<_>>());
+        let to = self.session.command.to();
+        let stand_in = stand_in(remainder.problem(), to);
+        let origin = |option: OptionId| vec![remainder.origins()[option.index()].number()];
+        let model = match &stand_in {
+            Some(solved) => Model::new(solved),
+            None => Model::new(remainder.problem()).subscripts(origin),
+        };
+        let comments = [
+            Some(format!("Forced options: {}", ranges(&forced))),
+            Some(format!("Options kept: {}", ranges(&kept))),
+            reduction.is_contradiction().then(|| "There is no solution.".into()),
+            stand_in.is_some().then(|| "Nothing is left to choose.".into()),
+        ];
+        let model = match reply.form {
+            Form::Json => model,
+            _ => comments.into_iter().flatten().fold(model, Model::comment),
+        };
+        if to.is_some() {
+            return reply.model(&model);
         }
-        reply.print(format_args!("| Forced options: {}", ranges(&forced)));
-        reply.print(format_args!("| Options kept: {}", ranges(&kept)));
-        if reduction.is_contradiction() {
-            reply.print("| There is no solution.");
+        match model.write(write::Format::Dlx) {
+            Err(error) => reply.error(None, &error.to_string()),
+            Ok(text) if reply.form == Form::Json => {
+                let lists =
+                    [("forced", problem.to_json(&forced)), ("kept", problem.to_json(&kept))];
+                let fields = lists.into_iter().chain([("problem", text.into())]).chain(steps);
+                reply.object(result(&reduction), &fields.collect::<Vec<_>>());
+            }
+            Ok(text) => reply.print(text.trim_end()),
         }
-        reply.print(text.trim_end());
     }
 
     /// The forced moves, unless time runs out first.
     fn apply(&self, problem: &Problem) -> Option<Reduction> {
-        let deadline = self.timeout.map(|timeout| Instant::now() + timeout);
+        let deadline =
+            self.session.command.common().timeout.map(|timeout| Instant::now() + timeout);
         let is_late = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
         let forces = Forces::new(self.level).explain(self.explain).until(is_late);
         Some(forces.apply(problem)).filter(Reduction::is_complete)
     }
 
-    /// Prints `steps` as comments, or else returns them as a field for JSON.
+    /// Prints `steps` as comments, or as notes beside a file in another format, or else
+    /// returns them as a field for JSON.
     fn show_steps(
         &self,
         steps: impl Iterator<Item = String>,
@@ -110,9 +132,25 @@ impl Request {
         if reply.form == Form::Json {
             return self.explain.then(|| ("steps", steps.collect()));
         }
-        steps.for_each(|step| reply.print(format_args!("{comment} {step}")));
+        if reply.is_written() {
+            steps.for_each(|step| reply.note(step));
+        } else {
+            steps.for_each(|step| reply.print(format_args!("{comment} {step}")));
+        }
         None
     }
+}
+
+/// A DLX file needs an item, so this stands for a problem with none: both have one solution.
+fn stand_in(problem: &Problem, to: Option<Format>) -> Option<Problem> {
+    let is_dlx =
+        matches!(to, None | Some(Format::Model(write::Format::Dlx | write::Format::Knuth)));
+    if !is_dlx || problem.items().any(|item| problem.is_primary(item)) {
+        return None;
+    }
+    let mut solved = Problem::builder();
+    solved.option(["solved"]);
+    solved.build().ok()
 }
 
 /// `puzzle` with more givens or, if it has pencilmarks, with fewer of those.

@@ -1,6 +1,7 @@
 //! Hands each chunk to its command. A command has a function for a batch, and one for a problem.
 
 mod check;
+mod convert;
 mod count;
 mod enumerate;
 mod explain;
@@ -12,6 +13,7 @@ use std::ops::ControlFlow;
 use pavane::cover::dlx;
 use pavane::enumerate::Answers;
 use pavane::read::{Cause, ReadError};
+use pavane::write::{Format, WriteError};
 use pavane::{Engine, Shape};
 
 use crate::args::Command;
@@ -41,10 +43,21 @@ pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> Contr
 }
 
 fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
-    if batch.puzzles[0].shape() != Shape::CLASSIC && wants_lanes(session) {
-        reply.line = batch.lines[0];
+    // A batch of any other shape than the classic one has a single puzzle.
+    let shape = batch.puzzles[0].shape();
+    reply.line = batch.lines[0];
+    if shape != Shape::CLASSIC && wants_lanes(session) {
         refuse_lanes(reply);
         return ControlFlow::Continue(());
+    }
+    if let Some(format) = session.command.to() {
+        if let Err(error) = format.admits(shape) {
+            reply.refuse(&error);
+            return ControlFlow::Continue(());
+        }
+        if !format.records(shape) && session.command.common().shape.is_none() {
+            reply.note(format_args!("warning: {format} has no boxes; read it with --box {shape}"));
+        }
     }
     match session.command {
         Command::Solve { .. } => solve::puzzles(session, batch, reply),
@@ -54,6 +67,7 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).puzzles(batch, reply)
         }
+        Command::Convert { .. } => convert::puzzles(session, batch, reply),
     }
 }
 
@@ -67,6 +81,10 @@ fn problem(session: &Session, file: &dlx::File, reply: &mut Reply) -> ControlFlo
     reply.sink.flush()?;
 
     let problem = &file.problem;
+    if let Some(format) = session.written.filter(|format| !matches!(format, Format::Model(_))) {
+        reply.refuse(&WriteError::NoGrid(format));
+        return reply.sink.answered();
+    }
     match session.command {
         _ if wants_lanes(session) => refuse_lanes(reply),
         Command::Solve { .. } => solve::problem(session, problem, reply),
@@ -76,6 +94,7 @@ fn problem(session: &Session, file: &dlx::File, reply: &mut Reply) -> ControlFlo
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).problem(problem, reply);
         }
+        Command::Convert { .. } => convert::problem(problem, reply),
     }
     reply.sink.answered()
 }

@@ -2,16 +2,20 @@
 
 use std::ops::ControlFlow;
 
+use pavane::write::Format;
 use pavane::{Interrupt, Problem};
 
-use super::for_each_answer;
+use super::{convert, for_each_answer};
 use crate::input::Batch;
 use crate::output::Status;
-use crate::reply::Reply;
+use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::Subject;
 
 pub(super) fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
+    if reply.form == Form::Written(Format::Html) {
+        return convert::sheet(session, batch, Status::No, reply);
+    }
     let answers = session.search(&batch.puzzles[..]).solve_each();
     for_each_answer(batch, answers, reply, |sudoku, answer, reply| show(&sudoku, answer, reply))
 }

@@ -1,0 +1,118 @@
+//! What is to be shown, whatever the format.
+
+use std::borrow::Cow;
+
+use crate::{Alphabet, Cell, Digit, Grid, Puzzle, Shape};
+
+/// What the back of a printed sheet says of a puzzle.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// It has no solution.
+    None,
+    /// This is its only solution.
+    Unique(Grid),
+    /// This is one of several solutions.
+    Several(Grid),
+    /// The search was given up.
+    Unknown,
+}
+
+/// A puzzle to show, as it is set or with more digits filled in.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Figure<'a> {
+    pub(super) puzzle: &'a Puzzle,
+    filled: Option<&'a Grid>,
+    marked: &'a [Cell],
+    /// One line, with no control character.
+    pub(super) title: Option<String>,
+    pub(super) alphabet: Alphabet,
+    pub(super) answer: Option<Answer>,
+}
+
+/// Why a digit is in its cell, which decides how it looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Given,
+    Found,
+    Marked,
+}
+
+impl<'a> Figure<'a> {
+    /// `puzzle` as it is set.
+    pub fn new(puzzle: &'a Puzzle) -> Self {
+        let alphabet = Alphabet::Compact;
+        Self { puzzle, filled: None, marked: &[], title: None, alphabet, answer: None }
+    }
+
+    /// Shows `grid`, such as a solution, with the puzzle's givens set apart and no pencilmarks.
+    pub fn filled(mut self, grid: &'a Grid) -> Self {
+        self.filled = Some(grid);
+        self
+    }
+
+    /// Draws the eye to the digits in `cells`.
+    pub fn marked(mut self, cells: &'a [Cell]) -> Self {
+        self.marked = cells;
+        self
+    }
+
+    /// Gives it a title. That may be any text: no format lets it become markup, a formula or code.
+    pub fn title<'t>(mut self, title: impl Into<Option<&'t str>>) -> Self {
+        let is_unfit = |c: char| {
+            c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}')
+        };
+        let title = title.into().map(|title| title.replace(is_unfit, " ").trim().to_owned());
+        self.title = title.filter(|title| !title.is_empty());
+        self
+    }
+
+    /// Spells the digits in `alphabet`, where the format has no spelling of its own.
+    pub fn alphabet(mut self, alphabet: Alphabet) -> Self {
+        self.alphabet = alphabet;
+        self
+    }
+
+    /// Puts `answer` at the back of a printed sheet. The other formats leave it out.
+    pub fn answer(mut self, answer: Answer) -> Self {
+        self.answer = Some(answer);
+        self
+    }
+
+    pub(super) fn grid(&self) -> &'a Grid {
+        self.filled.unwrap_or(self.puzzle.givens())
+    }
+
+    pub(super) fn shape(&self) -> Shape {
+        self.grid().shape()
+    }
+
+    pub(super) fn pencilmarks(&self) -> Option<&'a [u64]> {
+        self.puzzle.pencilmarks().filter(|_| self.filled.is_none())
+    }
+
+    /// The puzzle in which all that is shown is given.
+    pub(super) fn as_puzzle(&self) -> Cow<'a, Puzzle> {
+        self.filled.map_or(Cow::Borrowed(self.puzzle), |grid| Cow::Owned(Puzzle::new(grid.clone())))
+    }
+
+    pub(super) fn role(&self, cell: Cell) -> Role {
+        if self.marked.contains(&cell) {
+            Role::Marked
+        } else if self.puzzle.givens().get(cell).is_some() {
+            Role::Given
+        } else {
+            Role::Found
+        }
+    }
+
+    pub(super) fn spell(&self, digit: Digit) -> String {
+        self.alphabet.spell(self.shape(), digit)
+    }
+
+    /// The most characters in a digit.
+    pub(super) fn digit_width(&self) -> usize {
+        self.shape().digits().map(|digit| self.spell(digit).len()).max().unwrap_or(1)
+    }
+}

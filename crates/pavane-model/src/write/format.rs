@@ -1,0 +1,122 @@
+//! The formats, and what each can hold.
+
+use std::fmt;
+
+use pavane_cover::write as cover;
+
+use crate::Shape;
+
+/// A format to write in. It prints as its [name](Self::name).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// One line of cells.
+    Line,
+    /// A grid drawn with box-drawing characters.
+    Grid,
+    /// A record for each row, with blanks left empty.
+    Csv,
+    /// One line with a list of rows.
+    Json,
+    /// A line of `row column value` for each digit.
+    Triples,
+    /// A matrix, assigned to a variable of its own.
+    Matlab,
+    /// One line with spaces for blanks, for dCode's 9×9 and 16×16 solvers.
+    DCode,
+    /// A picture.
+    Svg,
+    /// A sheet to print, with the [answers](super::Answer) at the back.
+    Html,
+    /// The exact-cover problem, for another solver. "Row i, column j holds k" is `x_i_j_k`.
+    Model(cover::Format),
+}
+
+/// Why a format cannot hold something.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message explains its variant and fields")]
+pub enum WriteError {
+    #[error("{0} cannot hold pencilmarks; line, svg, html and the models can")]
+    Pencilmarks(Format),
+    #[error("{format} cannot hold a {size}x{size} grid")]
+    Size { format: Format, size: usize },
+    #[error("{0} holds grids, and an exact-cover problem has none")]
+    NoGrid(Format),
+    #[error("{0} holds only one puzzle or solution, and this is a second")]
+    Full(Format),
+    #[error(transparent)]
+    Model(#[from] cover::WriteError),
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[
+        Self::Line,
+        Self::Grid,
+        Self::Csv,
+        Self::Json,
+        Self::Triples,
+        Self::Matlab,
+        Self::DCode,
+        Self::Svg,
+        Self::Html,
+        Self::Model(cover::Format::Dlx),
+        Self::Model(cover::Format::Knuth),
+        Self::Model(cover::Format::Lp),
+        Self::Model(cover::Format::Mps),
+        Self::Model(cover::Format::Cnf),
+    ];
+
+    /// Its name, in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Line => "line",
+            Self::Grid => "grid",
+            Self::Csv => "csv",
+            Self::Json => "json",
+            Self::Triples => "triples",
+            Self::Matlab => "matlab",
+            Self::DCode => "dcode",
+            Self::Svg => "svg",
+            Self::Html => "html",
+            Self::Model(format) => format.name(),
+        }
+    }
+
+    /// Checks that it can hold a grid of `shape`.
+    pub fn admits(self, shape: Shape) -> Result<(), WriteError> {
+        let is_square = shape.box_rows() == shape.box_cols();
+        match (self, shape.size()) {
+            (Self::DCode, size) if !(is_square && matches!(size, 9 | 16)) => {
+                Err(WriteError::Size { format: self, size })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether the text tells of the boxes of `shape`, or else its reader must be told of them.
+    pub fn records(self, shape: Shape) -> bool {
+        Shape::for_size(shape.size()) == Some(shape)
+            || matches!(self, Self::Grid | Self::Triples | Self::Svg | Self::Html | Self::Model(_))
+    }
+
+    pub(super) fn holds_pencilmarks(self) -> bool {
+        matches!(self, Self::Line | Self::Svg | Self::Html | Self::Model(_))
+    }
+
+    pub(super) fn holds_many(self) -> bool {
+        !matches!(self, Self::Svg | Self::Model(_))
+    }
+
+    /// Whether a blank line stands between two figures.
+    pub(super) fn is_spaced(self) -> bool {
+        matches!(self, Self::Grid | Self::Csv | Self::Triples | Self::Matlab)
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

@@ -1,0 +1,65 @@
+//! The formats that are a table of digits. All but the drawn grid spell them in their own way.
+
+use super::{Figure, Pen};
+use crate::Shape;
+
+/// The digits of dCode, from the blank to 16.
+const DCODE: &[u8; 17] = b" 123456789ABCDEF0";
+
+pub(super) fn grid(figure: &Figure) -> String {
+    title_comment(figure, '#') + &figure.draw(Pen::Plain).join("\n") + "\n"
+}
+
+pub(super) fn csv(figure: &Figure) -> String {
+    let padding = ",".repeat(figure.shape().size() - 1);
+    let title = figure.title.as_deref().map(|title| csv_text(title) + &padding);
+    title.into_iter().chain(rows(figure, "", ",")).map(|record| record + "\n").collect()
+}
+
+/// A field that a spreadsheet takes for text: neither a formula, nor a cell of the grid.
+fn csv_text(text: &str) -> String {
+    let is_word = text.starts_with(char::is_alphabetic) && text.len() > 1;
+    let apostrophe = if is_word { "" } else { "'" };
+    format!("\"{apostrophe}{}\"", text.replace('"', "\"\""))
+}
+
+pub(super) fn json(figure: &Figure) -> String {
+    format!("[[{}]]\n", rows(figure, "0", ",").join("],["))
+}
+
+pub(super) fn triples(figure: &Figure) -> String {
+    let shape = figure.shape();
+    let mut text = title_comment(figure, '#') + &format!("# size {}\n", shape.size());
+    if Shape::for_size(shape.size()) != Some(shape) {
+        text += &format!("# box {shape}\n");
+    }
+    for (cell, digit) in figure.grid().filled() {
+        text += &format!("{} {} {digit}\n", cell.row() + 1, cell.col() + 1);
+    }
+    text
+}
+
+/// The name is the `number`, because a title might be a keyword, or overwrite an earlier matrix.
+pub(super) fn matlab(figure: &Figure, number: u64) -> String {
+    let start = format!("sudoku_{number} = [");
+    let rows = rows(figure, "0", " ").join(&format!(";\n{}", " ".repeat(start.len())));
+    format!("{}{start}{rows}];\n", title_comment(figure, '%'))
+}
+
+pub(super) fn dcode(figure: &Figure) -> String {
+    let digits = figure.grid().digits().iter();
+    digits.map(|&digit| char::from(DCODE[usize::from(digit)])).chain(['\n']).collect()
+}
+
+fn title_comment(figure: &Figure, marker: char) -> String {
+    figure.title.as_ref().map(|title| format!("{marker} {title}\n")).unwrap_or_default()
+}
+
+/// Each row, as numbers.
+fn rows(figure: &Figure, blank: &str, separator: &str) -> Vec<String> {
+    let numbers = figure.shape().digits().map(|digit| digit.to_string());
+    let spellings: Vec<_> = [blank.into()].into_iter().chain(numbers).collect();
+    let spell = |&digit: &u8| spellings[usize::from(digit)].as_str();
+    let rows = figure.grid().digits().chunks(figure.shape().size());
+    rows.map(|row| row.iter().map(spell).collect::<Vec<_>>().join(separator)).collect()
+}

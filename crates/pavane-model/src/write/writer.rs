@@ -1,0 +1,90 @@
+//! Puts figures, one after another, into one file.
+
+use pavane_cover::write::Model;
+
+use super::sheet::Sheet;
+use super::{Figure, Format, WriteError, svg, tables};
+use crate::Encoding;
+
+/// Makes one file, in UTF-8. Each call appends whole lines, which can be sent on at once.
+#[derive(Debug)]
+pub struct Writer {
+    format: Format,
+    written: u64,
+    sheet: Sheet,
+}
+
+impl Writer {
+    /// Starts a file.
+    pub fn new(format: Format) -> Self {
+        Self { format, written: 0, sheet: Sheet::default() }
+    }
+
+    /// Appends `figure` to `text`. After an error, nothing has changed.
+    pub fn write(&mut self, figure: &Figure, text: &mut Vec<u8>) -> Result<(), WriteError> {
+        self.check_room()?;
+        self.format.admits(figure.shape())?;
+        if figure.pencilmarks().is_some() && !self.format.holds_pencilmarks() {
+            return Err(WriteError::Pencilmarks(self.format));
+        }
+        let number = self.written + 1;
+        let lines = match self.format {
+            Format::Line => {
+                figure.alphabet.write_puzzle(&figure.as_puzzle(), text);
+                "\n".into()
+            }
+            Format::Grid => tables::grid(figure),
+            Format::Csv => tables::csv(figure),
+            Format::Json => tables::json(figure),
+            Format::Triples => tables::triples(figure),
+            Format::Matlab => tables::matlab(figure, number),
+            Format::DCode => tables::dcode(figure),
+            Format::Svg => svg::document(figure),
+            Format::Html => self.sheet.add(figure, number),
+            Format::Model(format) => {
+                let encoding = Encoding::new(&figure.as_puzzle());
+                figure.title.iter().fold(model(&encoding), Model::comment).write(format)?
+            }
+        };
+        self.append(&lines, text);
+        Ok(())
+    }
+
+    /// Appends a bare problem likewise. Only a [`Format::Model`] holds one.
+    pub fn write_model(&mut self, model: &Model, text: &mut Vec<u8>) -> Result<(), WriteError> {
+        self.check_room()?;
+        let Format::Model(format) = self.format else {
+            return Err(WriteError::NoGrid(self.format));
+        };
+        self.append(&model.write(format)?, text);
+        Ok(())
+    }
+
+    /// Appends the end of the file. A file with no figure stays empty.
+    pub fn finish(self, text: &mut Vec<u8>) {
+        if self.format == Format::Html && self.written > 0 {
+            self.sheet.finish(text);
+        }
+    }
+
+    fn check_room(&self) -> Result<(), WriteError> {
+        let has_room = self.written == 0 || self.format.holds_many();
+        if has_room { Ok(()) } else { Err(WriteError::Full(self.format)) }
+    }
+
+    fn append(&mut self, lines: &str, text: &mut Vec<u8>) {
+        if self.written > 0 && self.format.is_spaced() {
+            text.push(b'\n');
+        }
+        text.extend_from_slice(lines.as_bytes());
+        self.written += 1;
+    }
+}
+
+/// The problem of `encoding`, with its variables named by row, column and digit.
+fn model(encoding: &Encoding) -> Model<'_> {
+    Model::new(encoding.problem()).subscripts(|option| {
+        let (cell, digit) = encoding.placement(option);
+        vec![cell.row() + 1, cell.col() + 1, digit.get().into()]
+    })
+}
