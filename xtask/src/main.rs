@@ -1,6 +1,7 @@
 //! The project's chores, run as `cargo xtask`: checking known answers, and timing against peers.
 
 mod compare;
+mod consumers;
 mod corpus;
 mod known;
 mod release;
@@ -15,11 +16,14 @@ enum Task {
     Corpus(corpus::Args),
     /// Time it side by side with other solvers, and print Markdown tables
     Compare(compare::Args),
+    /// Have glpsol and cadical solve the models that it writes
+    Consumers,
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Corpus(args) => corpus::run(&args),
         Task::Compare(args) => compare::run(&args),
+        Task::Consumers => consumers::run(),
     }
 }
