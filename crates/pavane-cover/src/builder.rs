@@ -116,6 +116,10 @@ impl Builder {
         }
     }
 
+    pub(crate) fn item_name(&self, item: ItemId) -> &str {
+        self.tables.item_names.get(item.index())
+    }
+
     fn declare(&mut self, name: &str, bounds: Option<Bounds>) -> &mut Self {
         if self.find_item(name).is_some() {
             return self.fail(BuildError::RepeatedItem { item: name.into() });

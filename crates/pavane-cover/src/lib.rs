@@ -19,6 +19,7 @@
 //! ```
 
 pub mod dlx;
+pub mod read;
 pub mod text;
 pub mod write;
 

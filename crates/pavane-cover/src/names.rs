@@ -1,7 +1,9 @@
 //! Many short names in one allocation.
 
-use std::collections::HashMap;
 use std::fmt::{Display, Write};
+use std::hash::BuildHasher;
+
+use hashbrown::{DefaultHashBuilder, HashTable};
 
 /// A list of names.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -33,17 +35,22 @@ impl Names {
 /// problem from ids never pays for hashing.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Directory {
-    places: HashMap<Box<str>, usize>,
+    /// Places in the list, hashed by the names there, so that no name is stored twice.
+    places: HashTable<u32>,
+    hasher: DefaultHashBuilder,
     known: usize,
 }
 
 impl Directory {
     /// The first place of `name` in `names`.
     pub(crate) fn find(&mut self, names: &Names, name: &str) -> Option<usize> {
-        for index in self.known..names.len() {
-            self.places.entry(names.get(index).into()).or_insert(index);
+        let name_at = |&place: &u32| names.get(place as usize);
+        let hash = |place: &u32| self.hasher.hash_one(name_at(place));
+        for new in self.known as u32..names.len() as u32 {
+            self.places.entry(hash(&new), |old| name_at(old) == name_at(&new), hash).or_insert(new);
         }
         self.known = names.len();
-        self.places.get(name).copied()
+        let place = self.places.find(self.hasher.hash_one(name), |place| name_at(place) == name);
+        place.map(|&place| place as usize)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use pavane_cover::text::Lines;
 use pavane_cover::write::{Format, Model, WriteError};
-use pavane_cover::{OptionId, Problem, Solution, dlx};
+use pavane_cover::{OptionId, Problem, Solution, dlx, read};
 use pavane_oracle::{cover, for_all, problems};
 
 /// A linear constraint on variables that are 0 or 1: the sum of `terms` is from `min` to `max`.
@@ -126,7 +126,7 @@ fn text(problem: &Problem, format: Format) -> Result<String, WriteError> {
 }
 
 fn parse(text: &str) -> Problem {
-    dlx::read(&mut Lines::new(text.as_bytes())).unwrap().problem
+    read::read(&mut Lines::new(text.as_bytes()), read::Format::Dlx).unwrap().problem
 }
 
 fn assert_models_agree(problem: &Problem) {

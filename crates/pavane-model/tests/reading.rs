@@ -93,7 +93,7 @@ fn dlx_files_are_told_from_grids() {
     assert_eq!(read("1 2 3 4\n3 4 1 2\n2 1 4 3\n4 3 2 1"), "1:2x2");
     assert_eq!(read("1 2 3 4\n3 4 1\n2 1 4 3\n4 3 2 1"), "2!6");
     assert_eq!(read("a b\nq"), "2!1");
-    assert_eq!(read("hello world"), "1!0");
+    assert_eq!(read("hello world"), "1!7");
     assert!(!read("| 1 2 | 3 4 |\n------+------\n| 3 4 | 1 2 |\n------+------").contains("dlx"));
 }
 

@@ -4,6 +4,7 @@
 //! later line is an option. A line that starts with `|` is a comment.
 //!
 //! ```
+//! use pavane_cover::read::{Format, read};
 //! use pavane_cover::{dlx, text::Lines};
 //!
 //! let text = "\
@@ -12,13 +13,11 @@
 //!     a b x:red
 //!     b x:red
 //! ";
-//! let file = dlx::read(&mut Lines::new(text.as_bytes()))?;
+//! let file = read(&mut Lines::new(text.as_bytes()), Format::Dlx)?;
 //! assert_eq!(dlx::write(&file.problem)?, "a 1:3|b | x\na b x:red\nb x:red\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod read;
 mod write;
 
-pub use read::{File, ReadError, Warning, read};
 pub use write::{WriteError, write};

@@ -1,40 +1,22 @@
-//! Splits a stream into numbered lines, without copying them and without reading ahead.
+//! Splits a stream into numbered lines, without reading ahead. UTF-8 is not even copied.
 //!
 //! A line ends at LF, CRLF or CR. It is handed out as soon as its first closing byte has arrived,
 //! so a program at the other end of a pipe never has to send more to get its answer.
 
 use std::io::{self, Read};
 
-use super::Located;
+use super::code_page::CodePage;
+use super::unit::{UTF8_MARK, Unit};
+use super::{Line, Located, TextError, binary};
 
 /// The most bytes in a line. That is room for millions of item names.
-const LONGEST_LINE: usize = 64 << 20;
+pub(super) const LONGEST_LINE: usize = 64 << 20;
+/// The most bytes that are kept while looking ahead.
+const LARGEST_BUFFER: usize = 3 * LONGEST_LINE;
 /// The first size of the buffer, which is what a pipe holds.
 const BLOCK: usize = 64 << 10;
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
-
-/// Why a stream could not be read as lines. Nothing can be read after it.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each message explains its variant and fields")]
-pub enum TextError {
-    #[error(transparent)]
-    Io(#[from] io::Error),
-    #[error("the line is longer than {} MiB", LONGEST_LINE >> 20)]
-    LineTooLong,
-    #[error("the input is binary, or text in UTF-16 or UTF-32; save it as UTF-8")]
-    NotText,
-}
-
-/// One line, with neither its line end nor a byte-order mark.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Line<'a> {
-    /// Its place, counted from 1.
-    pub number: u64,
-    /// Its content. A comment may be in any code page, so this is not known to be UTF-8.
-    pub bytes: &'a [u8],
-}
+/// DOS ends a file with this.
+const CTRL_Z: u8 = 0x1a;
 
 /// How far the lines have been handed out.
 #[derive(Clone, Copy, Debug, Default)]
@@ -46,25 +28,38 @@ struct Cursor {
     lines_read: u64,
     /// The last line ended in CR, so an LF that comes next belongs to it.
     after_return: bool,
+    unit: Unit,
 }
 
-/// The lines of a stream. It does its own buffering.
+/// The lines of a stream in UTF-8, UTF-16 or a legacy code page. It does its own buffering.
 #[derive(Debug)]
 pub struct Lines<R> {
     source: R,
     buffer: Vec<u8>,
     filled: usize,
+    /// The last line, if it was not UTF-8.
+    decoded: String,
     cursor: Cursor,
     /// Lines that were handed out stay in the buffer, to be handed out again.
     looking_ahead: bool,
+    /// The buffer holds the start of the stream, and too little of it to be sure of its kind.
+    is_at_head: bool,
     ended: bool,
 }
 
 impl<R: Read> Lines<R> {
     /// The lines of `source`.
     pub fn new(source: R) -> Self {
-        let cursor = Cursor::default();
-        Self { source, buffer: Vec::new(), filled: 0, cursor, looking_ahead: false, ended: false }
+        Self {
+            source,
+            buffer: Vec::new(),
+            filled: 0,
+            decoded: String::new(),
+            cursor: Cursor::default(),
+            looking_ahead: false,
+            is_at_head: true,
+            ended: false,
+        }
     }
 
     /// The next line, waiting for it if need be, or `None` at the end.
@@ -77,15 +72,18 @@ impl<R: Read> Lines<R> {
     #[inline]
     pub fn next_buffered(&mut self) -> Option<Line<'_>> {
         let end = self.find_end()?;
-        let bytes = &self.buffer[self.cursor.start..end];
-        self.cursor = Cursor {
-            start: self.filled.min(end + 1),
-            searched: self.filled.min(end + 1),
-            lines_read: self.cursor.lines_read + 1,
-            after_return: end < self.filled && self.buffer[end] == b'\r',
-        };
-        let bytes = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
-        Some(Line { number: self.cursor.lines_read, bytes })
+        let Cursor { start, unit, lines_read, .. } = self.cursor;
+        let mut stored = &self.buffer[start..end];
+        if let Some(joint) = unit.find_joint(stored) {
+            stored = &stored[..joint];
+            self.cursor.start += joint;
+        } else {
+            let next = self.filled.min(end + unit.size());
+            let after_return = unit.first(&self.buffer[end..self.filled]) == Some(b'\r'.into());
+            let lines_read = lines_read + 1;
+            self.cursor = Cursor { start: next, searched: next, lines_read, after_return, unit };
+        }
+        Some(decode(lines_read + 1, stored, unit, &mut self.decoded))
     }
 
     /// Waits for more of the source. It returns `false` if the end had been reached before.
@@ -115,14 +113,22 @@ impl<R: Read> Lines<R> {
     fn find_end(&mut self) -> Option<usize> {
         let (text, cursor) = (&self.buffer[..self.filled], &mut self.cursor);
         if cursor.after_return {
-            cursor.start += usize::from(*text.get(cursor.start)? == b'\n');
-            cursor.searched = cursor.start;
-            cursor.after_return = false;
+            match cursor.unit.first(&text[cursor.start..]) {
+                Some(0x0a) => cursor.start += cursor.unit.size(),
+                None if !self.ended => return None,
+                _ => {}
+            }
+            (cursor.searched, cursor.after_return) = (cursor.start, false);
         }
-        let rest = &text[cursor.searched..];
-        cursor.searched += memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-        let is_last_line = self.ended && cursor.start < text.len();
-        (cursor.searched < text.len() || is_last_line).then_some(cursor.searched)
+        let unit = cursor.unit.next(&text[cursor.start..]);
+        if unit != cursor.unit {
+            (cursor.unit, cursor.searched) = (unit, cursor.start);
+        }
+        cursor.searched += unit.find_line_end(&text[cursor.searched..]);
+        if cursor.searched + unit.size() <= text.len() {
+            return Some(cursor.searched);
+        }
+        (self.ended && cursor.start < text.len()).then_some(text.len())
     }
 
     fn read_block(&mut self) -> Result<(), TextError> {
@@ -133,32 +139,55 @@ impl<R: Read> Lines<R> {
                 result => break result?,
             }
         };
-        // Wide text has a zero byte in its first line, or at the latest just after that line's end.
-        let block = &self.buffer[self.filled..][..count];
-        let first_line = memchr::memchr2(b'\n', b'\r', block).map_or(count, |end| end + 2);
-        if self.cursor.lines_read == 0 && block[..first_line.min(count)].contains(&0) {
-            return Err(TextError::NotText);
-        }
         self.filled += count;
         self.ended = count == 0;
+        self.is_at_head &= self.cursor.lines_read == 0;
+        if self.is_at_head {
+            let head = &self.buffer[..self.filled];
+            binary::check(head)?;
+            self.cursor = Cursor { unit: Unit::announced(head).unwrap_or_default(), ..self.cursor };
+            self.cursor.searched = self.cursor.start;
+            self.is_at_head = head.len() < binary::HEAD;
+        }
         Ok(())
     }
 
     fn make_room(&mut self) -> Result<(), TextError> {
         let Cursor { start, searched, .. } = self.cursor;
+        if searched - start > LONGEST_LINE {
+            return Err(TextError::LineTooLong);
+        }
         if start > 0 && !self.looking_ahead {
             self.buffer.copy_within(start..self.filled, 0);
             self.filled -= start;
             (self.cursor.start, self.cursor.searched) = (0, searched - start);
         }
-        if self.filled >= LONGEST_LINE {
+        if self.filled >= LARGEST_BUFFER {
             return Err(TextError::LineTooLong);
         }
         if self.filled == self.buffer.len() {
-            self.buffer.resize(BLOCK.max(2 * self.filled), 0);
+            self.buffer.resize(self.filled + self.filled.clamp(BLOCK, 16 * BLOCK), 0);
         }
         Ok(())
     }
+}
+
+/// The line that is `stored` in this `unit`. Its text is put in `decoded` if it is not UTF-8.
+#[inline]
+fn decode<'a>(number: u64, mut stored: &'a [u8], unit: Unit, decoded: &'a mut String) -> Line<'a> {
+    if unit != Unit::Byte {
+        unit.decode(stored, decoded);
+        return Line::new(number, decoded.trim_matches(['\u{feff}', CTRL_Z.into()]));
+    }
+    stored = stored.strip_prefix(UTF8_MARK).unwrap_or(stored);
+    while let [CTRL_Z, rest @ ..] | [rest @ .., CTRL_Z] = stored {
+        stored = rest;
+    }
+    let text = simdutf8::basic::from_utf8(stored).unwrap_or_else(|_| {
+        CodePage::guess(stored).decode(stored, decoded);
+        decoded
+    });
+    Line { stored: Some(stored), ..Line::new(number, text) }
 }
 
 #[cfg(test)]
@@ -202,6 +231,6 @@ mod tests {
     fn what_is_not_text_is_refused() {
         let refusal = |source: &mut dyn Read| Lines::new(source).next_line().unwrap_err().cause;
         assert!(matches!(refusal(&mut io::repeat(b'1')), TextError::LineTooLong));
-        assert!(matches!(refusal(&mut &b"\xff\xfe\n\0"[..]), TextError::NotText));
+        assert!(matches!(refusal(&mut io::repeat(0)), TextError::NotText { .. }));
     }
 }

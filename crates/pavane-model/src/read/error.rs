@@ -1,6 +1,5 @@
 //! What can be wrong with an input.
 
-use pavane_cover::dlx;
 use pavane_cover::text::{Located, TextError};
 
 use crate::Shape;
@@ -16,13 +15,11 @@ pub enum Cause {
     #[error(transparent)]
     Text(#[from] TextError),
     #[error(transparent)]
-    Dlx(#[from] dlx::ReadError),
+    Problem(#[from] pavane_cover::read::ReadError),
     #[error("the input is empty: it holds no puzzle")]
     Empty,
     #[error("more follows the puzzle")]
     Trailing,
-    #[error("this is not a puzzle, and as a DLX file it would have no options")]
-    Unrecognised,
     #[error("the line is too long for any puzzle")]
     TooLong,
     #[error("`{text}` is neither a digit nor a blank (`.` or `0`)")]

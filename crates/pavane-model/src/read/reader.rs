@@ -3,11 +3,11 @@
 use std::io::Read;
 use std::str::FromStr;
 
-use pavane_cover::dlx;
+use pavane_cover::read as cover;
 use pavane_cover::text::{Lines, Located};
 
 use super::layout::Layout;
-use super::{Cause, Format, ReadError, detect, row};
+use super::{Cause, Format, ReadError, row};
 use crate::{Alphabet, Puzzle, Shape};
 
 /// One puzzle or problem of an input.
@@ -29,7 +29,7 @@ pub enum Content {
     /// A puzzle, and the alphabet that it was written in.
     Puzzle(Puzzle, Alphabet),
     /// A bare exact-cover problem.
-    Problem(dlx::File),
+    Problem(cover::File),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,15 +97,15 @@ impl<R: Read> Reader<R> {
     /// Settles the format. A DLX file is one record, so it is read whole.
     fn start(&mut self) -> Result<Option<Record>, ReadError> {
         self.stage = Stage::Ended;
-        let is_dlx = match self.layout.format {
-            Some(format) => format == Format::Dlx,
-            None => self.lines.look_ahead(detect::is_dlx)?,
+        let format = match self.layout.format {
+            Some(format) => (format == Format::Dlx).then_some(cover::Format::Dlx),
+            None => cover::sniff(&mut self.lines).map_err(Located::widen)?,
         };
-        if !is_dlx {
+        let Some(format) = format else {
             self.stage = Stage::Puzzles;
             return Ok(None);
-        }
-        let file = dlx::read(&mut self.lines).map_err(Located::widen)?;
+        };
+        let file = cover::read(&mut self.lines, format).map_err(Located::widen)?;
         Ok(Some(Record { line: 1, title: None, content: Content::Problem(file) }))
     }
 

@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 use std::sync::Arc;
 
-use pavane::cover::dlx;
+use pavane::cover;
 use pavane::model::Alphabet;
 use pavane::read::{Content, Format, ReadError, Reader, Record};
 use pavane::{Puzzle, Shape};
@@ -28,7 +28,7 @@ pub(crate) struct Chunk {
 
 pub(crate) enum Work {
     Puzzles(Batch),
-    Problem(dlx::File),
+    Problem(cover::read::File),
     Bad(ReadError),
     Unopened(io::Error),
 }

@@ -10,7 +10,7 @@ mod solve;
 
 use std::ops::ControlFlow;
 
-use pavane::cover::dlx;
+use pavane::cover::read::File;
 use pavane::enumerate::Answers;
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
@@ -22,9 +22,6 @@ use crate::output::{Sink, Status};
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::Sudoku;
-
-/// The most warnings shown for one file.
-const MOST_WARNINGS: usize = 10;
 
 /// Answers `chunk`. It breaks once nobody is listening.
 pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> {
@@ -71,12 +68,9 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
     }
 }
 
-fn problem(session: &Session, file: &dlx::File, reply: &mut Reply) -> ControlFlow<()> {
-    for warning in file.warnings.iter().take(MOST_WARNINGS) {
+fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()> {
+    for warning in &file.warnings {
         reply.sink.note(format!("{}:{}: warning: {}", reply.file, warning.line, warning.cause));
-    }
-    if let more @ 1.. = file.warnings.len().saturating_sub(MOST_WARNINGS) {
-        reply.sink.note(format!("{}: warning: and {more} more", reply.file));
     }
     reply.sink.flush()?;
 
@@ -107,7 +101,6 @@ fn bad(error: &ReadError, reply: &mut Reply) {
             return reply.sink.note(error.in_file(reply.file));
         }
         Cause::GridOrLines { .. } => "; say which with --from grid or --from line",
-        Cause::Unrecognised => "; --from dlx reads it as one",
         _ => "",
     };
     reply.line = error.line;

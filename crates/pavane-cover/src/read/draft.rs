@@ -1,0 +1,176 @@
+//! The problem being read, with the rules and the limits that all formats share.
+
+use super::error::excerpt;
+use super::{File, Limit, ReadError, Warning};
+use crate::text::Located;
+use crate::{Bounds, Builder, Colour, Entry, ItemId};
+
+/// How many ignored options get a warning of their own.
+const MOST_WARNINGS: usize = 5;
+
+/// Takes the primary items, then the secondary ones, and then the options entry by entry.
+#[derive(Default)]
+pub(super) struct Draft {
+    builder: Builder,
+    /// The line where the items start.
+    items_line: Option<u64>,
+    primary_count: usize,
+    /// For each item, the number of the last option that had it, or 0.
+    last_use: Vec<u32>,
+    /// The option being read.
+    entries: Vec<Entry>,
+    option_count: usize,
+    entry_count: usize,
+    colour_count: usize,
+    name_bytes: usize,
+    warnings: Vec<Located<Warning>>,
+}
+
+impl Draft {
+    pub(super) fn start_items(&mut self, line: u64) {
+        self.items_line = Some(line);
+    }
+
+    pub(super) fn has_started(&self) -> bool {
+        self.items_line.is_some()
+    }
+
+    /// Adds a primary item, or without `bounds` a secondary one.
+    pub(super) fn declare(&mut self, name: &str, bounds: Option<Bounds>) -> Result<(), ReadError> {
+        Limit::Items.check(self.last_use.len() + 1)?;
+        self.admit_name(name)?;
+        if self.builder.find_item(name).is_some() {
+            return Err(ReadError::RepeatedItem { item: excerpt(name) });
+        }
+        match bounds {
+            Some(bounds) => self.builder.add_primary(name, bounds),
+            None => self.builder.add_secondary(name),
+        };
+        self.primary_count += usize::from(bounds.is_some());
+        self.last_use.push(0);
+        Ok(())
+    }
+
+    /// Adds items that are named by their numbers, from 1.
+    pub(super) fn declare_numbered(&mut self, primary: usize, all: usize) -> Result<(), ReadError> {
+        Limit::Items.check(all)?;
+        (1..=all).try_for_each(|number| {
+            self.declare(&number.to_string(), (number <= primary).then_some(Bounds::ONCE))
+        })
+    }
+
+    pub(super) fn find(&mut self, name: &str) -> Result<ItemId, ReadError> {
+        self.builder.find_item(name).ok_or_else(|| ReadError::UnknownItem {
+            item: excerpt(name),
+            items_line: self.items_line.unwrap_or(1),
+        })
+    }
+
+    /// Adds `item` to the option being read.
+    pub(super) fn add_entry(&mut self, item: ItemId) -> Result<(), ReadError> {
+        self.entry_count += 1;
+        Limit::Entries.check(self.entry_count)?;
+        let option = self.option_count as u32 + 1;
+        if std::mem::replace(&mut self.last_use[item.index()], option) == option {
+            return Err(ReadError::RepeatedEntry { item: self.quote(item) });
+        }
+        self.entries.push(item.into());
+        Ok(())
+    }
+
+    /// Colours the entry that was added last.
+    pub(super) fn colour_entry(&mut self, name: &str) -> Result<(), ReadError> {
+        let Some(Entry { item, colour: None }) = self.entries.pop() else {
+            return Err(ReadError::Unexpected { expected: "an item", found: excerpt(name) });
+        };
+        if item.index() < self.primary_count {
+            return Err(ReadError::ColouredPrimary { item: self.quote(item) });
+        }
+        if name.is_empty() {
+            return Err(ReadError::MissingColour { item: self.quote(item) });
+        }
+        let colour = self.colour(name)?;
+        self.entries.push(Entry::coloured(item, colour));
+        Ok(())
+    }
+
+    pub(super) fn has_open_option(&self) -> bool {
+        !self.entries.is_empty()
+    }
+
+    pub(super) fn end_option(&mut self, line: u64) -> Result<(), ReadError> {
+        self.option_count += 1;
+        Limit::Options.check(self.option_count)?;
+        let is_inert = self.entries.iter().all(|entry| entry.item.index() >= self.primary_count);
+        let warning =
+            if self.entries.is_empty() { Warning::EmptyOption } else { Warning::InertOption };
+        let option = self.builder.add_option(self.entries.drain(..));
+        if is_inert {
+            self.warn_of_ignored(line, warning(option));
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(mut self, last_line: u64) -> Result<File, Located<ReadError>> {
+        let at_end = |cause| Located::on_line(last_line, cause);
+        let items_line = self.items_line.ok_or(at_end(ReadError::NoItems))?;
+        let problem = self.builder.build().map_err(|error| at_end(error.into()))?;
+        let is_needed = |item| problem.bounds(item).is_some_and(|bounds| bounds.min() > 0);
+        let is_uncovered = |&item: &ItemId| self.last_use[item.index()] == 0 && is_needed(item);
+        if let Some(item) = problem.items().find(is_uncovered) {
+            let warning = Warning::UncoveredItem(excerpt(problem.item_name(item)));
+            self.warnings.insert(0, Located::on_line(items_line, warning));
+        }
+        Ok(File { problem, warnings: self.warnings })
+    }
+
+    fn colour(&mut self, name: &str) -> Result<Colour, ReadError> {
+        let colour = self.builder.colour(name);
+        if colour.index() == self.colour_count {
+            self.colour_count += 1;
+            Limit::Colours.check(self.colour_count)?;
+            self.admit_name(name)?;
+        }
+        Ok(colour)
+    }
+
+    fn admit_name(&mut self, name: &str) -> Result<(), ReadError> {
+        if let Some(control) = name.chars().find(|c| c.is_control()) {
+            return Err(ReadError::ControlCharacter(control));
+        }
+        self.name_bytes += name.len();
+        Limit::NameBytes.check(self.name_bytes)
+    }
+
+    fn warn_of_ignored(&mut self, line: u64, warning: Warning) {
+        if let Some(Located { cause: Warning::MoreIgnored(count), .. }) = self.warnings.last_mut() {
+            *count += 1;
+        } else if self.warnings.len() == MOST_WARNINGS {
+            self.warnings[MOST_WARNINGS - 1].cause = Warning::MoreIgnored(2);
+        } else {
+            self.warnings.push(Located::on_line(line, warning));
+        }
+    }
+
+    fn quote(&self, item: ItemId) -> String {
+        excerpt(self.builder.item_name(item))
+    }
+}
+
+/// Whether `text` is a whole number without a sign, however large.
+pub(super) fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The bounds of `item`, from two [numbers](is_number).
+pub(super) fn bounds(item: &str, min: &str, max: &str) -> Result<Bounds, ReadError> {
+    let parse = |bound: &str| match bound.parse::<u32>() {
+        Ok(times) if times as usize <= Limit::Options.most() => Ok(times),
+        _ => Err(ReadError::LargeBound { item: excerpt(item), bound: excerpt(bound) }),
+    };
+    let (min, max) = (parse(min)?, parse(max)?);
+    Bounds::new(min, max).ok_or_else(|| match min {
+        0 => ReadError::ZeroBound { item: excerpt(item) },
+        _ => ReadError::ReversedBounds { item: excerpt(item), min, max },
+    })
+}

@@ -1,0 +1,24 @@
+//! The readers on whole inputs: what they accept, what they refuse, and when they answer.
+
+mod decoding;
+mod formats;
+mod random;
+mod sniffing;
+
+use std::io::{self, Read};
+
+use pavane_cover::read::{File, Format, ReadError, read};
+use pavane_cover::text::{Lines, Located};
+
+fn parse(format: Format, text: impl AsRef<[u8]>) -> Result<File, Located<ReadError>> {
+    read(&mut Lines::new(text.as_ref()), format)
+}
+
+/// A pipe that stays open, and that must not be waited on.
+struct Silence;
+
+impl Read for Silence {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        panic!("the reader waited for more input")
+    }
+}

@@ -1,0 +1,106 @@
+//! Which format a text is taken for.
+
+use std::io::Read;
+
+use pavane_cover::read::{Format, ReadError, sniff};
+use pavane_cover::text::Lines;
+
+use crate::Silence;
+
+const LINE: &str =
+    "1.3...7.9.5..8..2.7..1....6..4.6....56.8.1.34....3.5..3....8..2.7..1..4.9.2...6.8";
+
+fn assert_taken_for(format: Option<Format>, texts: &[&str]) {
+    for text in texts {
+        assert_eq!(sniff(&mut Lines::new(text.as_bytes())).unwrap(), format, "{text}");
+    }
+}
+
+#[test]
+fn dlx_files() {
+    let long = "n".repeat(300);
+    assert_taken_for(
+        Some(Format::Dlx),
+        &[
+            "a b\na\nb",
+            "item\nitem",
+            "a b\nq",
+            "a b | x",
+            "4000000000|A\nA",
+            "|---------\na",
+            "// sets\n1 2 3\n1 2\n3",
+            "2|1 2|2 | 3\n1 2",
+            "1 2 3 4\n1 2 3 4\n1 2\n3 4",
+            "00 01 10 11\n00 01\n10 11",
+            "0 1\n0\n1",
+            "a b 0 1\na 0 1\nb 0 1",
+            "#1 #2 a\n#1 a\n#2",
+            "p q\np\nq",
+            "a b\na |3\nb $4",
+            &format!("{long} b\n{long}\nb"),
+        ],
+    );
+}
+
+#[test]
+fn miniexact_files() {
+    let texts = ["< a b >\na b;", "<a b>\na b;", "<a> a;", "<\na\n>", "p xc 1 0\n1 0"];
+    assert_taken_for(Some(Format::Miniexact), &texts);
+}
+
+#[test]
+fn matrices() {
+    assert_taken_for(
+        Some(Format::Matrix),
+        &[
+            "1 0\n0 1",
+            "1,0,1\n0,1,0",
+            "1 1 0 0\n0 0 1 1\n1 0 1 0\n0 1 0 1",
+            "1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n1 1 0 0",
+            "a b c d\n1 1 0 0\n0 0 1 1",
+            "Tiles\n  1 2 3 4 5\nA 1 0 0 1 0\nB 0 1 1 0 1",
+            "1 0 0 1 0\n0 2 1 0 1",
+            "1 1 0 0\n0 1 1",
+        ],
+    );
+}
+
+#[test]
+fn puzzles_are_left_alone_and_never_waited_on() {
+    let spaced = LINE.replace('.', "0").replace("", " ");
+    let texts = [
+        LINE,
+        &spaced,
+        &spaced.trim().replace(' ', ","),
+        &"0 ".repeat(81),
+        &format!("7 {LINE} rated 2.5"),
+        &format!("# easy ones\n# easy\n{LINE}"),
+        &format!("Sudoku 1\n1\n{LINE}"),
+        &format!("id,puzzle\n1,{LINE}"),
+        &format!("https://example.org/?p={LINE}"),
+        "[[1,0,0,0],[0,0,2,0],[0,3,0,0],[0,0,0,4]]",
+        "1 2 3 4\n3 4 1 2\n2 1 4 3\n4 3 2 1",
+        "1 2 3 4\n0 0 0 0\n0 1 0 0\n0 0 0 0",
+        "1 0 0 0\n0 0 1 0\n0 0 0 0\n0 0 0 0",
+        "1 1 0 0\n0 0 0 0\n0 0 0 0\n0 0 0 2",
+        "Puzzle of the day\n1...\n..2.\n.3..\n...4",
+        "Sunday;;;\n1;;;\n;;1;\n;;;\n;;;4",
+        "| 1 . | . . |\n| . . | 2 . |\n| . 3 | . . |\n| . . | . 4 |",
+        "+-----+-----+\n| 1 . | . . |",
+        "1 2 | 3 4\n3 4 | 1 2\n----+----\n2 1 | 4 3\n4 3 | 2 1",
+        "1 1 1\n1 2 5\n2 1 3\n3 3 4",
+        "1 2 5\n1 5 2\n1 7 3\n2 2 4",
+    ];
+    for text in texts {
+        let text = format!("{text}\n");
+        assert_eq!(sniff(&mut Lines::new(text.as_bytes().chain(Silence))).unwrap(), None, "{text}");
+    }
+}
+
+#[test]
+fn what_has_a_solution_either_way_is_refused() {
+    for text in ["1 0 0 0\n0 0 1 0\n0 1 0 0\n0 0 0 1", "1 1 1"] {
+        let error = sniff(&mut Lines::new(text.as_bytes())).unwrap_err();
+        assert!(matches!(error.cause, ReadError::MatrixOrPuzzle));
+    }
+}
