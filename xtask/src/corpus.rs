@@ -13,7 +13,7 @@ use crate::release;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// The directory that holds sudoku/ and cover/
+    /// The directory that holds sudoku/, cover/, forms/ and refused/
     corpus: PathBuf,
     /// Include the files that take more than a few seconds
     #[arg(long)]
@@ -42,9 +42,54 @@ pub(crate) fn run(args: &Args) -> Result<()> {
             }
         }
     }
+    for (directory, confirm) in [("forms", confirm_form as Check), ("refused", confirm_refusal)] {
+        for file in entries(&args.corpus.join(directory))? {
+            let outcome = confirm(&pavane, &file);
+            let mark = if outcome.is_ok() { "ok" } else { "FAIL" };
+            println!("{mark:<5} {}", file.strip_prefix(&args.corpus)?.display());
+            checks += 1;
+            if let Err(error) = outcome {
+                println!("      {error:#}");
+                failures += 1;
+            }
+        }
+    }
     ensure!(failures == 0, "{failures} of {checks} checks failed");
     println!("All {checks} checks passed.");
     Ok(())
+}
+
+/// A check of the binary at one path on the file at another.
+type Check = fn(&Path, &Path) -> Result<()>;
+
+/// Every form is the same puzzle, and needs no flag.
+fn confirm_form(pavane: &Path, file: &Path) -> Result<()> {
+    let output = Command::new(pavane).arg("solve").arg(file).output()?;
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.success() && complaint.is_empty(), "{}", complaint.trim());
+    same_lines(&String::from_utf8(output.stdout)?, known::SOLUTION_OF_FORMS)
+}
+
+/// A refusal is one message, with the cause and the place that are known for the file.
+fn confirm_refusal(pavane: &Path, file: &Path) -> Result<()> {
+    let known = known::REFUSED.iter().find(|refusal| file.ends_with(refusal.0));
+    let &(_, line, column, cause) = known.context("its defect is not known")?;
+    let output = Command::new(pavane).arg("solve").arg(file).output()?;
+    let message = String::from_utf8(output.stderr)?;
+    let is_right = message.lines().count() == 1
+        && message.starts_with(&format!("{}:{line}: ", file.display()))
+        && message.contains(cause)
+        && column.is_none_or(|column| message.contains(&format!("(column {column})")));
+    ensure!(output.status.code() == Some(2) && is_right, "{}: {}", output.status, message.trim());
+    Ok(())
+}
+
+/// What `directory` holds, in the order of the names.
+pub(crate) fn entries(directory: &Path) -> Result<Vec<PathBuf>> {
+    let listing = fs::read_dir(directory).with_context(|| directory.display().to_string())?;
+    let mut paths = listing.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
 }
 
 /// The arguments of the run that can confirm `fact`.

@@ -91,3 +91,21 @@ pub(crate) const COVER: &[File] = &[
     slow("cover/macmahon-4x6.dlx", &[Count(106_624)]),
     slow("cover/y-pentomino-15x15.dlx", &[Count(1_696)]),
 ];
+
+/// What every file in forms/ solves to.
+pub(crate) const SOLUTION_OF_FORMS: &str =
+    "159628374732945681684731592415863927396217845278459136567392418843176259921584763";
+
+/// Each file in refused/, the line and the column of its defect, and words that name the cause.
+pub(crate) const REFUSED: &[(&str, u64, Option<usize>, &str)] = &[
+    ("bounds-reversed.dlx", 1, Some(1), "bound"),
+    ("colour-on-primary.dlx", 2, Some(1), "primary"),
+    ("empty.txt", 1, None, "empty"),
+    ("grid-eight-rows.txt", 8, Some(10), "8 of its 9 rows"),
+    ("grid-short-row.txt", 5, Some(9), "has 8 cells"),
+    ("item-twice-in-option.dlx", 2, Some(3), "twice"),
+    ("line-80-cells.txt", 1, Some(81), "has 80"),
+    ("line-82-cells.txt", 1, Some(82), "has 82"),
+    ("line-letter-o-for-zero.txt", 1, Some(4), "`O`"),
+    ("unknown-item.dlx", 3, Some(3), "unknown item"),
+];

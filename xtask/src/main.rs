@@ -3,6 +3,7 @@
 mod compare;
 mod consumers;
 mod corpus;
+mod fuzz;
 mod known;
 mod release;
 
@@ -16,6 +17,8 @@ enum Task {
     Corpus(corpus::Args),
     /// Time it side by side with other solvers, and print Markdown tables
     Compare(compare::Args),
+    /// Give the readers damaged input, and stop at the first fault
+    Fuzz(fuzz::Args),
     /// Have glpsol and cadical solve the models that it writes
     Consumers,
 }
@@ -24,6 +27,7 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Corpus(args) => corpus::run(&args),
         Task::Compare(args) => compare::run(&args),
+        Task::Fuzz(args) => fuzz::run(&args),
         Task::Consumers => consumers::run(),
     }
 }

@@ -7,14 +7,26 @@ use crate::{Digit, Grid, Puzzle, Shape};
 /// The largest grid that is written with one character a cell.
 pub(crate) const LARGEST_COMPACT: usize = 25;
 
+const FROM_ZERO: &[u8] = b".0123456789ABCDEFGHIJKLMNO";
+const FROM_A: &[u8] = b".ABCDEFGHIJKLMNOPQRSTUVWXY";
+const DCODE: &[u8] = b".123456789ABCDEF0";
+
 /// A way to spell digits. A blank is written as `.` in all of them.
+///
+/// Past 25×25 there are too few letters, and [`Numbers`](Self::Numbers) stands in for the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Alphabet {
-    /// One character a cell: `1` to `9`, then `A` to `P`. Past 25×25, numbers stand in for it.
+    /// One character a cell: `1` to `9`, then `A` to `P`.
     Compact,
     /// Decimal numbers, with spaces between them.
     Numbers,
+    /// One character a cell, from `0`: a 16×16 grid has `0` to `9`, then `A` to `F`.
+    Hexadecimal,
+    /// One letter a cell, from `A`: a 16×16 grid has `A` to `P`.
+    Letters,
+    /// That of the dCode website: like [`Compact`](Self::Compact), but at 16×16, 16 is `0`.
+    Dcode,
 }
 
 impl Alphabet {
@@ -45,17 +57,32 @@ impl Alphabet {
 
     #[inline]
     fn write(self, shape: Shape, digits: &[u8], text: &mut Vec<u8>) {
-        if self == Self::Compact && shape.size() <= LARGEST_COMPACT {
-            return text.extend(digits.iter().map(|&digit| character(digit)));
+        let digits = digits.iter().copied();
+        match self {
+            _ if shape.size() > LARGEST_COMPACT => write_numbers(digits, text),
+            Self::Numbers => write_numbers(digits, text),
+            Self::Hexadecimal => text.extend(digits.map(|digit| look_up(FROM_ZERO, digit))),
+            Self::Letters => text.extend(digits.map(|digit| look_up(FROM_A, digit))),
+            Self::Dcode if shape.size() == 16 => {
+                text.extend(digits.map(|digit| look_up(DCODE, digit)));
+            }
+            Self::Compact | Self::Dcode => text.extend(digits.map(character)),
         }
-        for (index, &digit) in digits.iter().enumerate() {
-            if index > 0 {
-                text.push(b' ');
-            }
-            match digit {
-                0..10 => text.push(character(digit)),
-                _ => text.extend([b'0' + digit / 10, b'0' + digit % 10]),
-            }
+    }
+}
+
+fn look_up(characters: &[u8], digit: u8) -> u8 {
+    characters.get(usize::from(digit)).copied().unwrap_or(b'?')
+}
+
+fn write_numbers(digits: impl Iterator<Item = u8>, text: &mut Vec<u8>) {
+    for (index, digit) in digits.enumerate() {
+        if index > 0 {
+            text.push(b' ');
+        }
+        match digit {
+            0..10 => text.push(character(digit)),
+            _ => text.extend([b'0' + digit / 10, b'0' + digit % 10]),
         }
     }
 }

@@ -25,7 +25,7 @@ impl fmt::Display for Clue {
 
 /// A Sudoku puzzle. It may have any number of solutions, and its givens may even clash.
 ///
-/// It prints as one line, and is parsed from that or from a plain grid.
+/// It prints as one line, and is parsed from that or from any other form of a puzzle.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Puzzle {
     givens: Grid,

@@ -2,116 +2,143 @@
 
 use pavane_cover::text::Located;
 
-use super::row::Row;
-use super::{Cause, Content, ReadError, Record};
+use super::digits::{self, tokens};
+use super::hints::{Hints, LARGEST};
+use super::row::{self, Row, Style};
+use super::token::{Span, Token, is_decimal};
+use super::{Cause, Content, Outcome, ReadError, Record};
 use crate::{Alphabet, Grid, Puzzle, Shape};
 
-/// The puzzle on one line, as givens or as pencilmarks. `shape` is what the user asked for.
-pub(super) fn line(row: &Row, shape: Option<Shape>) -> Result<Record, ReadError> {
-    let Some(shape) = line_shape(row, shape) else {
-        return Err(row.unreadable().unwrap_or_else(|| wrong_length(row, shape)));
+/// The puzzle that is all of `span`.
+pub(super) fn text(span: Span, hints: &Hints) -> Outcome {
+    match row::classic(span.text.as_bytes()).filter(|_| hints.allow_classic()) {
+        Some(grid) => Ok(record(span.line, Puzzle::new(grid), Alphabet::Compact)),
+        None => line(&super::kind::dcode(span, hints).unwrap_or_else(|| Row::of(span)), hints),
+    }
+}
+
+/// The puzzle on one line, as givens, candidates or pencilmarks.
+pub(super) fn line(row: &Row, hints: &Hints) -> Outcome {
+    let Some(shape) = hints.line_shape(row) else {
+        return Err(row.unreadable().unwrap_or_else(|| wrong_length(row, hints)));
     };
-    let rows = std::slice::from_ref(row);
-    let digits = digits(rows, shape)?;
-    let puzzle = if digits.len() == shape.cell_count() {
-        Puzzle::new(Grid::from_checked(shape, &digits))
+    if row.len() == shape.cell_count() {
+        cells(std::slice::from_ref(row), shape, hints)
     } else {
-        pencilmarks(row, shape)?
-    };
-    Ok(record(rows, puzzle))
+        pencilmarks(row, shape, hints)
+    }
 }
 
 /// The puzzle with these rows, of which there is at least one.
-pub(super) fn grid(rows: &[Row], shape: Shape) -> Result<Record, ReadError> {
+pub(super) fn grid(rows: &[Row], hints: &Hints) -> Outcome {
+    let (first, last, width) = (&rows[0], &rows[rows.len() - 1], width(rows));
+    let Some(shape) = hints.shape.or_else(|| drawn_shape(rows)).or(hints.shape_for(width)) else {
+        return Err(first.error(0, Cause::NoSuchSize { size: width }));
+    };
     let expected = shape.size();
     if let Some(row) = rows.iter().find(|row| row.len() != expected) {
-        let found = row.len();
-        let length = || row.error(expected, |_| Cause::RowLength { found, expected });
+        let length = || row.error(expected, Cause::RowLength { found: row.len(), expected });
         return Err(row.unreadable().unwrap_or_else(length));
     }
-    let digits = digits(rows, shape)?;
     if rows.len() < expected {
-        let cause = Cause::MissingRows { start: rows[0].line, found: rows.len(), expected };
-        return Err(Located::on_line(rows[rows.len() - 1].line, cause));
+        let cause = Cause::MissingRows { start: first.line, found: rows.len(), expected };
+        return Err(last.error(expected, cause));
     }
-    Ok(record(rows, Puzzle::new(Grid::from_checked(shape, &digits))))
+    if let Some(extra) = rows.get(expected) {
+        return Err(extra.error(0, Cause::ExtraRows { found: rows.len(), expected }));
+    }
+    cells(rows, shape, hints)
 }
 
-/// The shape of the puzzle that `row` is by itself, if it has the length for one.
-pub(super) fn line_shape(row: &Row, asked: Option<Shape>) -> Option<Shape> {
-    let has_givens = |shape: &Shape| row.len() == shape.cell_count();
-    let has_marks = |shape: &Shape| row.len() == shape.cell_count() * shape.size();
-    let shapes = || shapes(asked).filter(|&shape| row.can_spell(shape));
-    match (shapes().find(has_givens), shapes().find(has_marks)) {
-        (Some(givens), Some(marks)) => {
-            // The 64 places of 4×4 pencilmarks are as many as the cells of an 8×8 grid. Were they
-            // such a grid, each column would hold one digit only, and a ninth given would clash.
-            let marked = row.values.iter().filter(|&&value| value != 0).count();
-            let are_marks = marked > givens.size() && misplaced_mark(row, marks).is_none();
-            Some(if are_marks { marks } else { givens })
-        }
-        (givens, marks) => givens.or(marks),
+/// The width of a grid. If the second and third rows agree against the first, it is mistyped.
+pub(super) fn width(rows: &[Row]) -> usize {
+    match rows {
+        [_, second, third, ..] if second.len() == third.len() => second.len(),
+        _ => rows.first().map_or(0, Row::len),
     }
 }
 
-/// The shape that was asked for, or else the usual one of each size.
-fn shapes(asked: Option<Shape>) -> impl Iterator<Item = Shape> {
-    let usual = (4..=64).filter(move |_| asked.is_none()).filter_map(Shape::for_size);
-    asked.into_iter().chain(usual)
+pub(super) fn record(line: u64, puzzle: Puzzle, alphabet: Alphabet) -> Record {
+    Record { line, title: None, content: Content::Puzzle(puzzle, alphabet) }
+}
+
+/// The shape that the bars of a frame show.
+fn drawn_shape(rows: &[Row]) -> Option<Shape> {
+    let (size, cols) = (width(rows), rows[0].box_width?);
+    let is_drawn = size.is_multiple_of(cols) && rows.iter().all(|row| row.box_width == Some(cols));
+    Shape::new(size / cols, cols).ok().filter(|_| is_drawn)
 }
 
 /// Compares a line with the nearest length that a puzzle has.
-fn wrong_length(row: &Row, asked: Option<Shape>) -> ReadError {
+fn wrong_length(row: &Row, hints: &Hints) -> ReadError {
     let found = row.len();
-    let lengths = shapes(asked)
-        .filter(|&shape| asked.is_some() || row.can_spell(shape))
+    let lengths = hints
+        .shapes()
+        .filter(|shape| hints.shape.is_some() || row.can_spell(shape.size()))
         .flat_map(|shape| [1, shape.size()].map(|places| (shape, places * shape.cell_count())));
     let nearest = lengths.min_by_key(|(_, length)| length.abs_diff(found));
     let (shape, expected) = nearest.unwrap_or((Shape::CLASSIC, 81));
-    if found == expected {
-        return Located::on_line(row.line, Cause::NeedsNumbers { size: shape.size() });
+    if found == expected && row.style == Style::Ragged {
+        row.error(0, Cause::UnevenGroups)
+    } else if found == expected {
+        row.error(0, Cause::NeedsNumbers { size: shape.size() })
+    } else if found.isqrt().pow(2) == found && found.isqrt() > LARGEST {
+        row.error(0, Cause::NoSuchSize { size: found.isqrt() })
+    } else {
+        row.error(expected, Cause::LineLength { found, expected, shape })
     }
-    row.error(expected, |_| Cause::LineLength { found, expected, shape })
 }
 
-/// The values of all cells, if each suits `shape`.
-fn digits(rows: &[Row], shape: Shape) -> Result<Vec<u8>, ReadError> {
+/// The puzzle of `rows`, which have one token for each cell of `shape`.
+fn cells(rows: &[Row], shape: Shape, hints: &Hints) -> Outcome {
+    if lists_candidates(rows, shape) {
+        let sets = tokens(rows).map(|token| candidates(token, shape.size()));
+        let puzzle = Puzzle::pencilled(shape, sets.collect::<Result<_, _>>()?);
+        return Ok(record(rows[0].line, puzzle, Alphabet::Compact));
+    }
+    let (digits, alphabet) = digits::read(rows, shape.size(), hints.alphabet)?;
+    Ok(record(rows[0].line, Puzzle::new(Grid::from_checked(shape, &digits)), alphabet))
+}
+
+/// A grid of candidates has no blanks. Among blanks, `12` is a slip of the finger.
+fn lists_candidates(rows: &[Row], shape: Shape) -> bool {
+    let is_several = |token: &Token| token.text().len() > 1 && is_decimal(token.text());
+    let is_blank = |token: &Token| token.symbol.is_plain() && token.number().unwrap_or(0) == 0;
+    let is_padded = |token: &Token| token.text().starts_with('0');
+    shape.size() <= 9
+        && !tokens(rows).any(|token| is_blank(token) || is_padded(token))
+        && tokens(rows).any(is_several)
+}
+
+/// The set that `1469` or `1..4.6..9` stands for.
+fn candidates(token: &Token, size: usize) -> Result<u64, ReadError> {
+    let mut marks = token.text().chars().filter(|&mark| mark != '.');
+    let set = marks.try_fold(0, |set: u64, mark| {
+        let digit = mark.to_digit(10).filter(|&digit| (1..=size).contains(&(digit as usize)))?;
+        (set >> (digit - 1) & 1 == 0).then_some(set | 1 << (digit - 1))
+    });
+    set.ok_or_else(|| token.error(|text| Cause::BadCandidates { text, size }))
+}
+
+fn pencilmarks(row: &Row, shape: Shape, hints: &Hints) -> Outcome {
     let size = shape.size();
-    // Large grids are often written with the digits from 0, and then `0` must not pass as a blank.
-    let zero_is_suspect = size > 9 && rows.iter().flat_map(Row::cells).any(|cell| cell == ".");
-    for row in rows {
-        if let Some(error) = row.unreadable() {
-            return Err(error);
+    // One zero for each cell is more than a grid of givens could hold, so its place has to tell.
+    let mut firsts = row.tokens.iter().step_by(size).filter_map(Token::number);
+    let from_zero = size > 9 && firsts.next() == Some(0) && firsts.all(|first| first == 0);
+    let from_zero = from_zero && row.tokens.iter().any(|token| token.text() == ".");
+    let alphabet = hints.alphabet.or(from_zero.then_some(Alphabet::Hexadecimal));
+    let (marks, alphabet) = digits::read(std::slice::from_ref(row), size, alphabet)?;
+    for ((token, &mark), expected) in row.tokens.iter().zip(&marks).zip((1..=size as u8).cycle()) {
+        if mark != 0 && mark != expected {
+            return Err(token.error(|text| Cause::MisplacedMark { text, expected }));
         }
-        if let Some(index) = row.values.iter().position(|&value| usize::from(value) > size) {
-            return Err(row.error(index, |text| Cause::DigitTooLarge { text, size }));
-        }
-        if zero_is_suspect && let Some(index) = row.cells().position(|cell| cell == "0") {
-            return Err(row.error(index, |_| Cause::MixedBlanks));
-        }
-    }
-    Ok(rows.iter().flat_map(|row| &row.values).copied().collect())
-}
-
-fn pencilmarks(row: &Row, shape: Shape) -> Result<Puzzle, ReadError> {
-    if let Some(index) = misplaced_mark(row, shape) {
-        let expected = (index % shape.size() + 1) as u8;
-        return Err(row.error(index, |text| Cause::MisplacedMark { text, expected }));
     }
     let set = |marks: &[u8]| marks.iter().rfold(0, |set, &mark| set << 1 | u64::from(mark != 0));
-    Ok(Puzzle::pencilled(shape, row.values.chunks(shape.size()).map(set).collect()))
+    let puzzle = Puzzle::pencilled(shape, marks.chunks(size).map(set).collect());
+    Ok(record(row.line, puzzle, alphabet))
 }
 
-/// The first cell that holds another digit than that of its place.
-fn misplaced_mark(row: &Row, shape: Shape) -> Option<usize> {
-    let places = (1..=shape.size() as u8).cycle();
-    row.values.iter().zip(places).position(|(&value, place)| value != 0 && value != place)
-}
-
-fn record(rows: &[Row], puzzle: Puzzle) -> Record {
-    let is_letter = |cell: &str| cell.starts_with(char::is_alphabetic);
-    let has_numbers = puzzle.shape().size() > 9
-        && rows.iter().all(|row| row.is_spaced && !row.cells().any(is_letter));
-    let alphabet = if has_numbers { Alphabet::Numbers } else { Alphabet::Compact };
-    Record { line: rows[0].line, title: None, content: Content::Puzzle(puzzle, alphabet) }
+/// An error that is about a whole puzzle.
+pub(super) fn refuse(line: u64, cause: Cause) -> Outcome {
+    Err(Located::at(line, 1, cause))
 }

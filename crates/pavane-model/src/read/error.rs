@@ -2,6 +2,8 @@
 
 use pavane_cover::text::{Located, TextError};
 
+use super::hints::LARGEST;
+use super::nested::{DEEPEST, MOST_VALUES};
 use crate::Shape;
 
 /// A mistake in the input, with its place.
@@ -26,7 +28,7 @@ pub enum Cause {
     BadCell { text: String },
     #[error("`{text}` is not a digit of a {size}x{size} grid")]
     DigitTooLarge { text: String, size: usize },
-    #[error("both `.` and `0` stand for a blank here; if `0` is a digit, number the digits from 1")]
+    #[error("`0` may be a blank or a digit here, as the puzzle has other blanks too")]
     MixedBlanks,
     #[error("a {0}x{0} puzzle has {expected} cells, but this line has {found}", shape.size())]
     LineLength { found: usize, expected: usize, shape: Shape },
@@ -42,4 +44,52 @@ pub enum Cause {
     MisplacedMark { text: String, expected: u8 },
     #[error("these {size} lines may be one {size}x{size} grid, or {size} smaller puzzles")]
     GridOrLines { size: usize },
+    #[error("`{text}` is not a puzzle, nor the title of a grid")]
+    NotAPuzzle { text: String },
+    #[error("the first line promises {promised} puzzles, but {found} follow it")]
+    WrongCount { promised: u64, found: u64 },
+    #[error("the line seems to hold a second puzzle, or the rest of a broken one")]
+    TwoPuzzles,
+    #[error("the spaces cut this puzzle into groups of unequal length")]
+    UnevenGroups,
+    #[error(
+        "no grid is {size} cells wide: a box is from 2x2 to 8x8, and a grid at most {LARGEST} wide"
+    )]
+    NoSuchSize { size: usize },
+    #[error("the grid has {found} rows, but is only {expected} wide")]
+    ExtraRows { found: usize, expected: usize },
+    #[error(
+        "it is unclear which {size} of these rows make a grid; part grids by lines with nothing on them"
+    )]
+    UnclearRows { size: usize },
+    #[error("`{text}` is not a list of distinct candidates from 1 to {size}")]
+    BadCandidates { text: String, size: usize },
+    #[error("the row has {found} fields, but the header has {expected}")]
+    FieldCount { found: usize, expected: usize },
+    #[error("the field for the puzzle is empty")]
+    EmptyField,
+    #[error("`{text}` adds a rule that is not supported")]
+    UnknownRule { text: String },
+    #[error("a given is three numbers, in the order row, column, digit")]
+    NotATriple,
+    #[error("there are more givens than any grid has cells")]
+    TooManyTriples,
+    #[error("`{text}` is not a number from 1 to {size}")]
+    OutOfRange { text: String, size: usize },
+    #[error("this cell was given another digit before")]
+    GivenTwice,
+    #[error("these givens go up to {largest}, which leaves the size of the grid open")]
+    UnknownSize { largest: usize },
+    #[error("`{text}` does not belong here")]
+    Unexpected { text: String },
+    #[error("this `{text}` is never closed")]
+    Unclosed { text: String },
+    #[error("the list is empty")]
+    EmptyList,
+    #[error("the object has no `puzzle` key")]
+    NoPuzzleKey,
+    #[error("lists are nested more than {DEEPEST} deep")]
+    TooDeep,
+    #[error("the list holds more than {MOST_VALUES} values; put each puzzle on a line of its own")]
+    TooManyValues,
 }

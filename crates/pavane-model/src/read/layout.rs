@@ -1,160 +1,257 @@
-//! Decides which lines are puzzles by themselves, and which are the rows of a grid.
-//!
-//! The length nearly always tells. But 16 cells are a 4×4 puzzle as well as a row of a 16×16 grid,
-//! and so it is with 36 and 64. Then a repeated digit means a puzzle, and a large digit a row. A
-//! line with neither is held until a later one settles it.
-
-use std::collections::VecDeque;
+//! Sends each line to what gathers lines of its kind, and ends what the line interrupts.
 
 use pavane_cover::text::{Line, Located};
 
-use super::row::Row;
-use super::{Cause, Format, ReadError, Record, assemble};
+use super::block::Block;
+use super::fields::Table;
+use super::hints::{LARGEST, LONGEST_PUZZLE};
+use super::kind::{Kind, split_comment};
+use super::nested::Nested;
+use super::outbox::Outbox;
+use super::row::{Row, Style};
+use super::sheet::Sheet;
+use super::token::Span;
+use super::triples::{self, Triples};
+use super::{Cause, Format, ReadError, words};
 use crate::Shape;
-
-/// A line this much longer or shorter than the rows before it is still one of them, mistyped.
-const SLIP: usize = 2;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Role {
-    /// A puzzle, or a mistake that is not part of a grid.
-    Alone,
-    /// A row of a grid of this shape.
-    Row(Shape),
-    /// A small puzzle, or a row of a large one.
-    Either,
-}
 
 /// Takes lines one at a time, and gives each puzzle as soon as it is complete.
 #[derive(Debug, Default)]
 pub(super) struct Layout {
-    pub(super) format: Option<Format>,
-    pub(super) shape: Option<Shape>,
-    /// The lines that are not yet a puzzle.
-    held: Vec<Row>,
-    /// The shape of the grid that they start, unless all of them are [`Role::Either`].
-    grid: Option<Shape>,
-    /// The length of the last line that was a puzzle by itself. Others like it are too.
-    line_length: usize,
-    done: VecDeque<Result<Record, ReadError>>,
+    pub(super) out: Outbox,
+    block: Block,
+    sheet: Sheet,
+    triples: Option<Triples>,
+    nested: Option<Nested>,
+    /// The table that the last line of text would be the header of.
+    header: Option<Table>,
+    table: Option<Table>,
+    is_idle: bool,
 }
 
 impl Layout {
-    /// Whether a clean line of 81 cells would be the next puzzle.
+    /// Whether a clean line of 81 cells would be the next puzzle, and would change nothing here.
     #[inline]
     pub(super) fn expects_classic_line(&self) -> bool {
-        self.held.is_empty()
-            && self.format != Some(Format::Grid)
-            && self.shape.is_none_or(|shape| shape == Shape::CLASSIC)
-    }
-
-    /// The next puzzle that is complete.
-    #[inline]
-    pub(super) fn pop(&mut self) -> Option<Result<Record, ReadError>> {
-        self.done.pop_front()
+        self.is_idle
     }
 
     pub(super) fn push(&mut self, line: Line) {
-        match Row::new(line) {
-            Ok(row) if row.len() == 0 => self.close(),
-            Ok(row) => self.push_row(row),
-            Err(error) => self.fail(error),
-        }
+        self.route(Span::whole(line.number, line.text));
+        self.is_idle = self.out.in_batch
+            && self.out.hints.allow_classic()
+            && !self.out.has_headings()
+            && self.block.is_empty()
+            && self.sheet.is_empty()
+            && self.triples.is_none()
+            && self.nested.is_none()
+            && self.table.is_none();
     }
 
     /// Reports `error`, after all that came before it.
     pub(super) fn fail(&mut self, error: ReadError) {
+        self.finish();
+        self.out.line(Err(error));
+    }
+
+    /// Nothing more will join what is held.
+    pub(super) fn finish(&mut self) {
+        self.end_triples();
         self.close();
-        self.done.push_back(Err(error));
+        self.out.reject_headings();
     }
 
-    /// No more rows will join those that are held.
-    pub(super) fn close(&mut self) {
-        let rows = std::mem::take(&mut self.held);
-        match (self.grid.take(), rows.first()) {
-            (Some(shape), _) => {
-                self.done.push_back(assemble::grid(&rows, self.shape.unwrap_or(shape)));
+    fn route(&mut self, line: Span) {
+        if let Some(nested) = self.nested.take_if(|nested| nested.ends_before(line)) {
+            nested.abandon(&mut self.out);
+        }
+        if let Some(nested) = self.nested.take() {
+            return self.list(nested, line);
+        }
+        if line.text.len() > LONGEST_PUZZLE {
+            return self.long_line(line);
+        }
+        if self.in_table(line) {
+            return;
+        }
+        let kind = Kind::of(line, &self.out.hints);
+        if self.in_triples(line, &kind) {
+            return;
+        }
+        match kind {
+            Kind::Blank => {
+                self.block.gap(&mut self.out);
+                self.sheet.gap(&mut self.out);
+                self.out.end_batch();
             }
-            (None, Some(first)) if rows.len() == first.len() => {
-                let cause = Cause::GridOrLines { size: rows.len() };
-                self.done.push_back(Err(Located::on_line(first.line, cause)));
+            Kind::Comment(comment) => self.comment(comment),
+            Kind::Rule => match Row::of(line) {
+                row if self.block.awaits_dashes(&row) => self.cells(row, line),
+                _ => self.block.gap(&mut self.out),
+            },
+            Kind::List { name, from } => {
+                self.close();
+                self.list(Nested::new(name, from), from);
             }
-            (None, _) => rows.iter().for_each(|row| self.accept_line(row)),
+            Kind::Embedded(embedded) => {
+                self.close();
+                self.out.drop_header_of(line);
+                self.out.line(embedded.read(&self.out.hints));
+            }
+            Kind::Cells(row) => self.cells(row, line),
+            Kind::Text => self.text(line),
         }
     }
 
-    fn push_row(&mut self, row: Row) {
-        if !self.held.is_empty() && !self.continues(&row) {
+    /// Only a list or a comment has a reason to be so long.
+    fn long_line(&mut self, line: Span) {
+        if let Some((name, from)) = super::nested::start(line) {
             self.close();
-        }
-        if self.grid.is_none() {
-            match self.role(&row) {
-                Role::Row(shape) if self.held.len() < shape.size() => self.grid = Some(shape),
-                Role::Either if self.held.len() < row.len() => {}
-                Role::Alone | Role::Row(_) | Role::Either => {
-                    std::mem::take(&mut self.held).iter().for_each(|row| self.accept_line(row));
-                    return self.accept_line(&row);
-                }
-            }
-        }
-        self.held.push(row);
-        // If the second and third rows agree against the first, it is the first that is mistyped.
-        if let ([_, second, third], Some(_)) = (&self.held[..], self.grid)
-            && second.len() == third.len()
+            self.list(Nested::new(name, from), from);
+        } else if let (content, Some(_)) = split_comment(line)
+            && content.text.len() <= LONGEST_PUZZLE
         {
-            self.grid = self.row_shape(third).or(self.grid);
-        }
-        if self.grid.is_some_and(|shape| self.held.len() >= shape.size()) {
-            self.close();
-        }
-    }
-
-    /// Whether `row` belongs with the lines that are held.
-    fn continues(&self, row: &Row) -> bool {
-        match self.grid.map(Shape::size) {
-            Some(size) => row.len().abs_diff(size) <= SLIP && row.mostly_fits(size),
-            None => row.len() == self.held[0].len(),
-        }
-    }
-
-    fn role(&self, row: &Row) -> Role {
-        let Some(large) = self.row_shape(row) else { return Role::Alone };
-        let small = assemble::line_shape(row, self.shape);
-        let Some(small) = small.filter(|_| self.format != Some(Format::Grid)) else {
-            return Role::Row(large);
-        };
-        let repeats = |digit| row.values.iter().filter(|&&value| value == digit).count() > 1;
-        if row.len() == self.line_length || (1..=small.size() as u8).any(repeats) {
-            Role::Alone
-        } else if row.values.iter().any(|&value| usize::from(value) > small.size()) {
-            Role::Row(large)
+            self.route(content);
         } else {
-            Role::Either
+            self.fail(Located::on_line(line.line, Cause::TooLong));
         }
     }
 
-    /// The shape of the grid that `row` could be a row of.
-    fn row_shape(&self, row: &Row) -> Option<Shape> {
-        let shape = match self.shape {
-            Some(shape) if row.len() == shape.size() => shape,
-            Some(_) if assemble::line_shape(row, self.shape).is_some() => return None,
-            // A grid of another size than was asked for is still gathered, to be one mistake.
-            _ => Shape::for_size(row.len())?,
-        };
-        let fits = row.can_spell(shape) && row.mostly_fits(row.len());
-        (fits && self.format != Some(Format::Line)).then_some(shape)
+    fn list(&mut self, mut nested: Nested, line: Span) {
+        self.nested = nested.push(line, &mut self.out).then_some(nested);
     }
 
-    fn accept_line(&mut self, row: &Row) {
-        let record = match assemble::line(row, self.shape) {
-            Ok(_) if self.format == Some(Format::Grid) => {
-                Err(Located::on_line(row.line, Cause::NotARow))
+    fn cells(&mut self, row: Row, line: Span) {
+        let is_short = row.len() <= LARGEST + 2 && !self.out.hints.wants_lines();
+        let is_asked = self.out.hints.shape.is_some_and(|shape| shape.cell_count() == row.len());
+        if row.style == Style::Fields && is_short && !is_asked {
+            self.block.close(&mut self.out);
+            return self.sheet.push(row, &mut self.out);
+        }
+        self.sheet.close(&mut self.out);
+        if row.style == Style::Fields {
+            self.out.drop_header_of(line);
+        }
+        let title = split_comment(line).1.and_then(|comment| words::title(comment.text));
+        self.block.push(row, title, &mut self.out);
+    }
+
+    fn text(&mut self, line: Span) {
+        let row = Row::of(line);
+        if self.block.awaits(&row) && row.style != Style::Ragged {
+            return self.cells(row, line);
+        }
+        self.close();
+        self.header = Table::headed(line).filter(|_| !self.out.in_batch);
+        self.out.text(line);
+    }
+
+    fn comment(&mut self, comment: Span) {
+        self.block.gap(&mut self.out);
+        let Some(declared) = triples::declaration(comment) else { return };
+        // A size and a box on adjacent lines are about the same puzzle.
+        self.triples.take_if(|triples| triples.is_empty() && !triples.is_parted);
+        self.end_triples();
+        self.close();
+        self.declare(declared, comment.line);
+    }
+
+    fn declare(&mut self, declared: Result<Shape, ReadError>, line: u64) {
+        self.out.hints.declared = declared.as_ref().ok().copied();
+        let mut triples = Triples::new(line, self.out.hints.declared);
+        declared.err().into_iter().for_each(|error| triples.spoil(error));
+        self.triples = triples::are_allowed(&self.out.hints).then_some(triples);
+    }
+
+    /// Reads `line` as a row of a table, if it is one.
+    fn in_table(&mut self, line: Span) -> bool {
+        let (content, _) = split_comment(line);
+        if content.text.trim().is_empty() {
+            return false;
+        }
+        if let Some(table) = self.header.take().filter(|table| table.starts_with(line)) {
+            self.out.drop_headings();
+            self.table = Some(table);
+        }
+        self.table.take_if(|table| !self.out.in_batch && !table.could_hold(line));
+        let Some(table) = &self.table else { return false };
+        match Table::headed(line) {
+            Some(next) if !table.starts_with(line) => self.table = Some(next),
+            _ => table.read(line, &self.out.hints).into_iter().for_each(|row| self.out.line(row)),
+        }
+        true
+    }
+
+    /// Reads `line` as part of a list of triples, if it is one.
+    fn in_triples(&mut self, line: Span, kind: &Kind) -> bool {
+        let is_due = self.out.hints.format == Some(Format::Triples)
+            || self.triples.as_ref().is_some_and(|held| !held.is_empty() && !held.is_parted);
+        let numbers = || triples::split(split_comment(line).0);
+        let is_large = self.triples.as_ref().and_then(|t| t.declared).is_some_and(|s| s.size() > 9);
+        let is_triple = match kind {
+            Kind::Blank => {
+                if let Some(held) = &mut self.triples {
+                    held.is_parted = true;
+                    if held.declared.is_some() && !held.is_empty() {
+                        self.end_triples();
+                    }
+                }
+                false
             }
-            record => record,
+            Kind::Cells(_) if numbers().len() == 0 => return self.triples.is_some(),
+            Kind::Cells(row) if is_due => row.len() < 16,
+            Kind::Cells(row) => {
+                (triples::is_triple(row) || (is_large && triples::is_triple(&numbers())))
+                    && triples::are_allowed(&self.out.hints)
+                    && !self.block.takes(row, &self.out)
+                    && self.sheet.is_empty()
+            }
+            // Text amid triples is one of them, mistyped, if it starts like one.
+            Kind::Text => {
+                is_due && line.text.trim_start().starts_with(|c: char| c.is_ascii_digit())
+            }
+            _ => false,
         };
-        if record.is_ok() {
-            self.line_length = row.len();
+        match kind {
+            _ if is_triple => self.triple(numbers()),
+            Kind::Blank | Kind::Comment(_) => {}
+            Kind::Text if self.triples.as_ref().is_some_and(Triples::is_empty) => {}
+            // A declaration with no triples after it was about a puzzle in another format.
+            _ => {
+                self.triples.take_if(|triples| triples.is_empty());
+                self.end_triples();
+            }
         }
-        self.done.push_back(record);
+        is_triple
+    }
+
+    fn triple(&mut self, row: Row) {
+        if self.triples.as_ref().is_some_and(|held| held.ends_before(&row)) {
+            self.end_triples();
+        }
+        self.block.close(&mut self.out);
+        let declared = self.out.hints.declared;
+        let triples = self.triples.get_or_insert_with(|| Triples::new(row.line, declared));
+        let header = self.out.last_title().unwrap_or("").trim_start_matches('"').to_lowercase();
+        if ["col", "val", "digit"].iter().any(|name| header.starts_with(name)) {
+            triples.spoil(row.error(0, Cause::NotATriple));
+        }
+        triples.push(row);
+    }
+
+    /// Gives the triples that are held. With none, a declared size stands for an empty grid.
+    fn end_triples(&mut self) {
+        if let Some(triples) = self.triples.take() {
+            self.out.grid(triples.finish(&self.out.hints));
+        }
+    }
+
+    /// Ends the puzzle that is under way, as something else follows.
+    fn close(&mut self) {
+        self.block.close(&mut self.out);
+        self.sheet.close(&mut self.out);
+        if let Some(nested) = self.nested.take() {
+            nested.abandon(&mut self.out);
+        }
     }
 }

@@ -3,9 +3,15 @@
 //! Every input takes the same path, and keeps its line and column along it:
 //!
 //! ```text
-//!   bytes ──► lines ──► detect ─┬─► DLX ─────────────────────────────────► a problem
-//!                               └─► rows of cells ──► layout ──► assemble ──► puzzles
+//!   bytes ──► lines ──► sniff ─┬─► an exact-cover format ─────────────────────► a problem
+//!                              └─► kind ──► layout ─┬─► block, sheet ─┬─► assemble ──► puzzles
+//!                                                   ├─► table         │
+//!                                                   ├─► triples       │
+//!                                                   └─► nested lists ─┘
 //! ```
+//!
+//! `kind` says what one line looks like, and `layout` hands it to what gathers such lines. Once the
+//! cells of a puzzle are together, `assemble` finds their alphabet and checks them.
 //!
 //! A bad puzzle is an error in its place, and the reader goes on to the next.
 //!
@@ -20,12 +26,27 @@
 //! ```
 
 mod assemble;
-mod detect;
+mod block;
+mod digits;
+mod embedded;
 mod error;
+mod fields;
+mod format;
+mod hints;
+mod kind;
 mod layout;
+mod nested;
+mod outbox;
 mod reader;
 mod row;
+mod sheet;
+mod token;
+mod triples;
+mod words;
 
-pub use detect::Format;
 pub use error::{Cause, ReadError};
+pub use format::Format;
 pub use reader::{Content, Reader, Record};
+
+/// One puzzle, or what stands in its place.
+type Outcome = Result<Record, ReadError>;

@@ -46,27 +46,35 @@ pub struct Reader<R> {
     lines: Lines<R>,
     layout: Layout,
     stage: Stage,
-    is_empty: bool,
+    /// How many records and errors it has handed out.
+    given: u64,
 }
 
 impl<R: Read> Reader<R> {
     /// A reader that detects the format and the shapes.
     pub fn new(source: R) -> Self {
         let lines = Lines::new(source);
-        Self { lines, layout: Layout::default(), stage: Stage::Unread, is_empty: true }
+        Self { lines, layout: Layout::default(), stage: Stage::Unread, given: 0 }
     }
 
     /// Reads this format only.
     #[must_use]
     pub fn format(mut self, format: impl Into<Option<Format>>) -> Self {
-        self.layout.format = format.into();
+        self.layout.out.hints.format = format.into();
         self
     }
 
     /// Reads puzzles of this shape only, where otherwise each has the usual one for its size.
     #[must_use]
     pub fn shape(mut self, shape: impl Into<Option<Shape>>) -> Self {
-        self.layout.shape = shape.into();
+        self.layout.out.hints.shape = shape.into();
+        self
+    }
+
+    /// Reads digits in this alphabet only, where otherwise each puzzle's cells tell.
+    #[must_use]
+    pub fn alphabet(mut self, alphabet: impl Into<Option<Alphabet>>) -> Self {
+        self.layout.out.hints.alphabet = alphabet.into();
         self
     }
 
@@ -75,8 +83,8 @@ impl<R: Read> Reader<R> {
     #[inline]
     pub fn next_buffered(&mut self) -> Option<Result<Record, ReadError>> {
         loop {
-            if let Some(record) = self.layout.pop() {
-                self.is_empty = false;
+            if let Some(record) = self.layout.out.pop() {
+                self.given += 1;
                 return Some(record);
             }
             if self.stage != Stage::Puzzles {
@@ -86,7 +94,7 @@ impl<R: Read> Reader<R> {
             if self.layout.expects_classic_line()
                 && let Some(grid) = row::classic(line.bytes)
             {
-                self.is_empty = false;
+                self.given += 1;
                 let content = Content::Puzzle(Puzzle::new(grid), Alphabet::Compact);
                 return Some(Ok(Record { line: line.number, title: None, content }));
             }
@@ -94,11 +102,11 @@ impl<R: Read> Reader<R> {
         }
     }
 
-    /// Settles the format. A DLX file is one record, so it is read whole.
+    /// Settles the format. A problem is one record, so it is read whole.
     fn start(&mut self) -> Result<Option<Record>, ReadError> {
         self.stage = Stage::Ended;
-        let format = match self.layout.format {
-            Some(format) => (format == Format::Dlx).then_some(cover::Format::Dlx),
+        let format = match self.layout.out.hints.format {
+            Some(format) => format.of_problem(),
             None => cover::sniff(&mut self.lines).map_err(Located::widen)?,
         };
         let Some(format) = format else {
@@ -109,11 +117,22 @@ impl<R: Read> Reader<R> {
         Ok(Some(Record { line: 1, title: None, content: Content::Problem(file) }))
     }
 
+    /// At the end of the input: the error if it held nothing, or not as much as it promised.
+    fn shortfall(&mut self) -> Option<ReadError> {
+        let cause = match (self.given, self.layout.out.promised.take()) {
+            (0, _) => Cause::Empty,
+            (found, Some(promised)) if found != promised => Cause::WrongCount { promised, found },
+            _ => return None,
+        };
+        self.given += 1;
+        Some(Located::on_line(1, cause))
+    }
+
     /// Waits for more text, and winds up at its end.
     fn fill(&mut self) {
         match self.lines.fill() {
             Ok(true) => return,
-            Ok(false) => self.layout.close(),
+            Ok(false) => self.layout.finish(),
             Err(error) => self.layout.fail(error.widen()),
         }
         self.stage = Stage::Ended;
@@ -128,7 +147,7 @@ impl<R: Read> Iterator for Reader<R> {
         if self.stage == Stage::Unread
             && let Some(record) = self.start().transpose()
         {
-            self.is_empty = false;
+            self.given += 1;
             return Some(record);
         }
         loop {
@@ -136,8 +155,7 @@ impl<R: Read> Iterator for Reader<R> {
                 return Some(record);
             }
             if self.stage == Stage::Ended {
-                let is_empty = std::mem::take(&mut self.is_empty);
-                return is_empty.then(|| Err(Located::on_line(1, Cause::Empty)));
+                return self.shortfall().map(Err);
             }
             self.fill();
         }
@@ -147,7 +165,7 @@ impl<R: Read> Iterator for Reader<R> {
 impl FromStr for Puzzle {
     type Err = ReadError;
 
-    /// Reads a text that holds exactly one puzzle, on one line or as a plain grid.
+    /// Reads a text that holds exactly one puzzle, in any form that a [`Reader`] takes.
     fn from_str(text: &str) -> Result<Self, ReadError> {
         let mut reader = Reader { stage: Stage::Puzzles, ..Reader::new(text.as_bytes()) };
         let Some(Record { content: Content::Puzzle(puzzle, _), .. }) = reader.next().transpose()?

@@ -1,17 +1,11 @@
 //! Splits one line into cells, before it is known whether they are a puzzle or a row of one.
 
-use std::ops::Range;
+use pavane_cover::text::Located;
 
-use pavane_cover::text::{Line, Located};
-
+use super::token::{Span, Symbol, Token, is_decimal};
 use super::{Cause, ReadError};
 use crate::alphabet::LARGEST_COMPACT;
 use crate::{Grid, Shape};
-
-/// The value of text that is neither a digit nor a blank. It is too large for any grid.
-const UNREADABLE: u8 = u8::MAX;
-/// The most bytes that a puzzle needs: 64×64 pencilmarks, as numbers, take three quarters of it.
-pub(super) const LONGEST_PUZZLE: usize = 1 << 20;
 
 /// The grid of a line that holds 81 digits or dots and nothing else. Nearly all bulk input is so,
 /// and this is all that is done to it: the loop has no branch, and becomes vector instructions.
@@ -26,100 +20,164 @@ pub(super) fn classic(line: &[u8]) -> Option<Grid> {
     (largest <= 9).then(|| Grid::from_checked(Shape::CLASSIC, &digits))
 }
 
-/// The cells of one line.
-#[derive(Debug)]
+/// How the cells of a line are set apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Style {
+    /// `.5..2.37.` or `.5. .2. 37.`
+    Characters,
+    /// `.5. .2 .37.`, which may be a row, but is too doubtful for a whole puzzle.
+    Ragged,
+    /// `. 5 . . 2 . 3 7 .`
+    Words,
+    /// `,5,,,2,,3,7,`
+    Fields,
+}
+
+/// The cells of one line, or of one list.
+#[derive(Clone, Debug)]
 pub(super) struct Row {
     pub(super) line: u64,
-    /// Each cell is a word, not a character.
-    pub(super) is_spaced: bool,
-    /// The digit of each cell, with 0 for a blank. Any of them may be too large.
-    pub(super) values: Vec<u8>,
-    /// Where each cell is in `text`.
-    spans: Vec<Range<usize>>,
-    text: String,
+    pub(super) tokens: Vec<Token>,
+    pub(super) style: Style,
+    /// The cells from one bar to the next, if bars cut it evenly.
+    pub(super) box_width: Option<usize>,
+    /// It starts with a bar.
+    pub(super) is_framed: bool,
 }
 
 impl Row {
-    /// The cells of `line`. A blank line or a comment has none.
-    pub(super) fn new(line: Line) -> Result<Self, ReadError> {
-        let content = without_comment(line.bytes);
-        if content.len() > LONGEST_PUZZLE {
-            return Err(Located::on_line(line.number, Cause::TooLong));
-        }
-        let text = String::from_utf8_lossy(content).into_owned();
-        let (spans, is_spaced) = split(&text);
-        let values = spans.iter().map(|span| value(&text[span.clone()])).collect();
-        Ok(Self { line: line.number, is_spaced, values, spans, text })
+    pub(super) fn new(line: u64, tokens: Vec<Token>, style: Style) -> Self {
+        Self { line, tokens, style, box_width: None, is_framed: false }
+    }
+
+    /// Each character of `span` as a cell, spaces too.
+    pub(super) fn of_characters(span: Span) -> Self {
+        Self::new(span.line, span.characters().map(Token::new).collect(), Style::Characters)
+    }
+
+    /// The cells of `span`, which spaces and bars may separate or group.
+    pub(super) fn of(span: Span) -> Self {
+        let words: Vec<_> = span.words(|c| c.is_whitespace() || c == '/' || is_bar(c)).collect();
+        let style = style(&words);
+        let tokens = match style {
+            Style::Words => words.into_iter().map(Token::new).collect(),
+            _ => words.into_iter().flat_map(Span::characters).map(Token::new).collect(),
+        };
+        let mut row = Self::new(span.line, tokens, style);
+        row.is_framed = span.text.trim_start().starts_with(is_bar);
+        row.box_width = row.even_parts(span);
+        row
+    }
+
+    /// The cells of `| 5 |   | 3 |`, where each has its own bars and so a blank can be spaces.
+    pub(super) fn of_bordered(span: Span) -> Option<Self> {
+        let inner = span.text.trim().strip_prefix(is_bar)?.strip_suffix(is_bar)?;
+        let are_single = inner.split(is_bar).all(|cell| cell.trim().chars().count() <= 2);
+        let cells = span.trim().words(is_bar).map(|cell| Token::new(cell.trim()));
+        let row = Self { is_framed: true, ..Self::new(span.line, cells.collect(), Style::Words) };
+        let has_space = row.tokens.iter().any(|token| token.text().is_empty());
+        (are_single && has_space && row.len() >= 4).then_some(row)
+    }
+
+    fn even_parts(&self, span: Span) -> Option<usize> {
+        span.text.find(is_bar)?;
+        let before = |column| self.tokens.partition_point(|token| token.span().column < column);
+        let cells = |part: Span| before(part.column + part.width()) - before(part.column);
+        let mut counts = span.words(is_bar).map(cells).filter(|&count| count > 0);
+        let first = counts.next()?;
+        counts.all(|count| count == first).then_some(first)
     }
 
     pub(super) fn len(&self) -> usize {
-        self.values.len()
+        self.tokens.len()
     }
 
-    /// The text of each cell.
-    pub(super) fn cells(&self) -> impl Iterator<Item = &str> {
-        self.spans.iter().map(|span| &self.text[span.clone()])
+    pub(super) fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        self.tokens.iter().map(|token| token.symbol)
     }
 
-    /// Whether its spelling has room for the digits of `shape`.
-    pub(super) fn can_spell(&self, shape: Shape) -> bool {
-        self.is_spaced || shape.size() <= LARGEST_COMPACT
+    /// Whether its spelling has room for the digits of a grid of `size`.
+    pub(super) fn can_spell(&self, size: usize) -> bool {
+        matches!(self.style, Style::Words | Style::Fields) || size <= LARGEST_COMPACT
     }
 
-    /// Whether most of its cells could be in a grid of `size`, so that it is not just some text.
-    pub(super) fn mostly_fits(&self, size: usize) -> bool {
-        2 * self.values.iter().filter(|&&value| usize::from(value) <= size).count() > self.len()
+    /// Whether it is cells, perhaps mistyped, and not just some text.
+    pub(super) fn is_cells(&self) -> bool {
+        let count = |test: &dyn Fn(&Token) -> bool| self.tokens.iter().filter(|t| test(t)).count();
+        let plain = count(&|token| token.symbol.is_plain() || is_decimal(token.text()));
+        let blanks = count(&|token| token.symbol == Symbol::Blank);
+        let crosses = count(&|token| token.text().eq_ignore_ascii_case("x"));
+        let letters = count(&|t| matches!(t.symbol, Symbol::Letter(l) if self.len() >= l.into()));
+        if self.style == Style::Ragged && plain < self.len() && blanks < 3 {
+            return false;
+        }
+        let is_large = self.len() > 9 && 10 * (plain + letters) >= 9 * self.len();
+        let is_word = plain == 0 && self.len() <= LARGEST_COMPACT && self.repeats();
+        2 * plain > self.len() || plain + crosses == self.len() || (is_large && !is_word)
     }
 
-    /// The first cell that is neither a digit nor a blank, as an error.
+    /// Whether some digit or letter is there twice.
+    pub(super) fn repeats(&self) -> bool {
+        let mut seen = 0u128;
+        self.symbols().any(|symbol| {
+            let bit = match symbol {
+                Symbol::Number(number @ 1..) => 1 << number,
+                Symbol::Letter(letter) => 1 << (100 + letter),
+                _ => 0,
+            };
+            let before = seen;
+            seen |= bit;
+            before & bit != 0
+        })
+    }
+
+    /// The first cell that no alphabet has, as an error.
     pub(super) fn unreadable(&self) -> Option<ReadError> {
-        let index = self.values.iter().position(|&value| value == UNREADABLE)?;
-        Some(self.error(index, |text| Cause::BadCell { text }))
+        let is_bad = |token: &&Token| token.symbol == Symbol::Other && !is_decimal(token.text());
+        Some(self.tokens.iter().find(is_bad)?.error(|text| Cause::BadCell { text }))
     }
 
-    /// An error about the text of one cell. Past the last cell, it points at the end of the line.
-    pub(super) fn error(&self, index: usize, cause: impl FnOnce(String) -> Cause) -> ReadError {
-        let end = self.text.trim_end().len();
-        let span = self.spans.get(index).cloned().unwrap_or(end..end);
-        let column = self.text[..span.start].chars().count() + 1;
-        let start: String = self.text[span].chars().take(20).collect();
-        Located::at(self.line, column, cause(start.escape_debug().to_string()))
+    /// An error at one cell. Past the last cell, it points just after that.
+    pub(super) fn error(&self, index: usize, cause: Cause) -> ReadError {
+        match (self.tokens.get(index), self.tokens.last().map(Token::span)) {
+            (Some(token), _) => token.error(|_| cause),
+            (None, Some(last)) => Located::at(last.line, last.column + last.width(), cause),
+            (None, None) => Located::on_line(self.line, cause),
+        }
     }
 }
 
-/// What stands before a `#` that starts a word.
-pub(super) fn without_comment(line: &[u8]) -> &[u8] {
-    let starts_word = |at: usize| line[..at].last().is_none_or(u8::is_ascii_whitespace);
-    let comment = (0..line.len()).find(|&at| line[at] == b'#' && starts_word(at));
-    &line[..comment.unwrap_or(line.len())]
+pub(super) fn is_bar(character: char) -> bool {
+    matches!(character, '|' | '!' | '¦' | '│' | '┃' | '║' | '┆' | '┊' | '╎')
 }
 
-/// Where the cells of `text` are, and whether they are its words.
-///
-/// In `12 . 3 16` each word is a cell. In `.5. .2. 37.` each character is, and the spaces only make
-/// groups. Spaces that make no even groups count as cells, and so are refused.
-fn split(text: &str) -> (Vec<Range<usize>>, bool) {
-    let start = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
-    let words: Vec<_> = text.split_whitespace().collect();
-    let are_even = words.iter().all(|word| word.len() == words[0].len());
-    // Up to 8×8, no digit takes two characters.
-    let are_pairs = words.len() <= 8 && words.iter().all(|word| word.len() == 2);
-    let short = words.iter().filter(|word| word.len() <= 2).count();
-    if 2 * short > words.len() && !are_pairs {
-        return (words.iter().map(|word| start(word)..start(word) + word.len()).collect(), true);
+/// In `12 . 3 16` and `146 5 69 8` each word is a cell. In `.5. .2. 37.` each character is.
+fn style(words: &[Span]) -> Style {
+    let (count, width) = (words.len(), words.first().map_or(0, |word| word.width()));
+    if words.iter().all(|word| word.width() == width) {
+        // No box is nine cells wide, and up to 8×8 no digit takes two characters.
+        let are_groups = match width {
+            _ if count == 1 => true,
+            _ if count == width => !are_pencilmarks(words),
+            0 | 1 => false,
+            2 => count <= 8,
+            _ => count != 9,
+        };
+        return if are_groups { Style::Characters } else { Style::Words };
     }
-    let content = text.trim();
-    let cells = content.char_indices().filter(|&(_, c)| !(are_even && c.is_whitespace()));
-    let span = |(at, c): (usize, char)| start(content) + at..start(content) + at + c.len_utf8();
-    (cells.map(span).collect(), false)
+    let short = words.iter().filter(|word| word.width() <= 2).count();
+    let are_candidates = count >= 4 && words.iter().all(|word| is_decimal(word.text));
+    if (count > 3 && 2 * short > count) || short == count || are_candidates {
+        Style::Words
+    } else {
+        Style::Ragged
+    }
 }
 
-fn value(cell: &str) -> u8 {
-    match *cell.as_bytes() {
-        [b'.'] | [b'.', b'.'] => 0,
-        [digit @ b'0'..=b'9'] => digit - b'0',
-        [tens @ b'0'..=b'9', units @ b'0'..=b'9'] => 10 * (tens - b'0') + (units - b'0'),
-        [letter @ (b'A'..=b'P' | b'a'..=b'p')] => letter.to_ascii_uppercase() - b'A' + 10,
-        _ => UNREADABLE,
-    }
+/// Whether each word is like `12......9`. As rows of one puzzle, two of them would clash.
+fn are_pencilmarks(words: &[Span]) -> bool {
+    let places = || words.iter().flat_map(|word| word.text.bytes().zip(b'1'..=b'9'));
+    words.len() <= 9
+        && places().all(|(mark, place)| mark == place || mark == b'.')
+        && places().filter(|(mark, place)| mark == place).count() > words.len()
 }

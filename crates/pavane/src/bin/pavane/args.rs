@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use pavane::model::Alphabet;
 use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
@@ -137,6 +138,9 @@ pub(crate) struct CommonArgs {
     /// The input's format [default: detected]
     #[arg(long, value_name = "FORMAT")]
     pub(crate) from: Option<FormatName>,
+    /// The input's digits, named as at 16x16 [default: detected]
+    #[arg(long, ignore_case = true)]
+    pub(crate) alphabet: Option<AlphabetName>,
     /// The rows and columns of a box [default: the squarest, no taller than wide]
     #[arg(long = "box", value_name = "RxC")]
     pub(crate) shape: Option<Shape>,
@@ -156,17 +160,60 @@ pub(crate) struct CommonArgs {
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub(crate) enum FormatName {
+    /// Puzzles in any form, but no exact-cover problem
+    #[value(aliases = ["csv", "json", "matlab"])]
+    Sudoku,
+    /// One puzzle a line
     Line,
+    /// One row a line
     Grid,
+    /// One given a line, as row, column and digit
+    Triples,
+    /// One puzzle a line, with spaces for blanks
+    Dcode,
+    /// An exact-cover problem in Knuth's format
     Dlx,
+    /// An exact-cover problem in either of miniexact's formats
+    Miniexact,
+    /// An exact-cover problem as rows of zeros and ones
+    Matrix,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum AlphabetName {
+    #[value(name = "1-9A-G")]
+    Compact,
+    #[value(name = "0-9A-F")]
+    Hexadecimal,
+    #[value(name = "A-P")]
+    Letters,
+    Dcode,
+    Numbers,
+}
+
+impl From<AlphabetName> for Alphabet {
+    fn from(name: AlphabetName) -> Self {
+        match name {
+            AlphabetName::Compact => Self::Compact,
+            AlphabetName::Hexadecimal => Self::Hexadecimal,
+            AlphabetName::Letters => Self::Letters,
+            AlphabetName::Dcode => Self::Dcode,
+            AlphabetName::Numbers => Self::Numbers,
+        }
+    }
 }
 
 impl From<FormatName> for Format {
     fn from(name: FormatName) -> Self {
         match name {
+            FormatName::Sudoku => Self::Sudoku,
             FormatName::Line => Self::Line,
             FormatName::Grid => Self::Grid,
+            FormatName::Triples => Self::Triples,
+            FormatName::Dcode => Self::Dcode,
             FormatName::Dlx => Self::Dlx,
+            FormatName::Miniexact => Self::Miniexact,
+            FormatName::Matrix => Self::Matrix,
         }
     }
 }

@@ -77,9 +77,9 @@ impl Batch {
 /// for more input.
 pub(crate) fn chunks(args: &CommonArgs, first_size: usize) -> impl Iterator<Item = Chunk> + use<> {
     let inputs = if args.inputs.is_empty() { vec!["-".into()] } else { args.inputs.clone() };
-    let (format, shape, is_only) = (args.from.map(Format::from), args.shape, inputs.len() == 1);
+    let (flags, is_only) = (Flags::of(args), inputs.len() == 1);
     inputs.into_iter().zip(1..).flat_map(move |(input, number)| {
-        let (cutter, failure) = match Source::open(&input, number, format, shape) {
+        let (cutter, failure) = match Source::open(&input, number, flags) {
             Ok(source) => {
                 (Some(Cutter { source, size: first_size, ahead: None, is_first: is_only }), None)
             }
@@ -90,6 +90,25 @@ pub(crate) fn chunks(args: &CommonArgs, first_size: usize) -> impl Iterator<Item
         };
         cutter.into_iter().flatten().chain(failure)
     })
+}
+
+/// What the command line says of every input.
+#[derive(Clone, Copy)]
+struct Flags {
+    format: Option<Format>,
+    shape: Option<Shape>,
+    alphabet: Option<Alphabet>,
+}
+
+impl Flags {
+    fn of(args: &CommonArgs) -> Self {
+        let (format, alphabet) = (args.from.map(Format::from), args.alphabet.map(Alphabet::from));
+        Self { format, shape: args.shape, alphabet }
+    }
+
+    fn reader<R: Read>(self, source: R) -> Reader<R> {
+        Reader::new(source).format(self.format).shape(self.shape).alphabet(self.alphabet)
+    }
 }
 
 /// How an input arrives.
@@ -111,15 +130,11 @@ struct Source {
 
 impl Source {
     /// Opens the argument that is `number`th among the inputs.
-    fn open(
-        input: &OsStr,
-        number: usize,
-        format: Option<Format>,
-        shape: Option<Shape>,
-    ) -> io::Result<Self> {
-        let source = |name: &str, bytes: Box<dyn Read + Send>, pace| {
-            let reader = Reader::new(bytes).format(format).shape(shape);
-            Self { name: name.into(), reader, pace }
+    fn open(input: &OsStr, number: usize, flags: Flags) -> io::Result<Self> {
+        let source = |name: &str, bytes: Box<dyn Read + Send>, pace| Self {
+            name: name.into(),
+            reader: flags.reader(bytes),
+            pace,
         };
         if input == "-" {
             let pace = if io::stdin().is_terminal() { Pace::Typed } else { Pace::Piped };
@@ -138,7 +153,7 @@ impl Source {
                 let pace = if kind.is_file() { Pace::Stored } else { Pace::Piped };
                 Ok(source(&input.to_string_lossy(), Box::new(file), pace))
             }
-            Err(_) if !Path::new(input).exists() && is_meant_as_puzzle(text, shape) => {
+            Err(_) if !Path::new(input).exists() && is_meant_as_puzzle(text, flags) => {
                 let bytes = Box::new(io::Cursor::new(text.to_vec()));
                 Ok(source(&format!("<argument {number}>"), bytes, Pace::Stored))
             }
@@ -154,10 +169,10 @@ impl Source {
 }
 
 /// Whether an argument is a puzzle, or so nearly one that "no such file" would not help.
-fn is_meant_as_puzzle(text: &[u8], shape: Option<Shape>) -> bool {
+fn is_meant_as_puzzle(text: &[u8], flags: Flags) -> bool {
     let cells = text.iter().filter(|byte| byte.is_ascii_digit() || **byte == b'.').count();
     let is_nearly = text.len() >= 12 && 10 * cells >= 9 * text.len() && !text.contains(&b'/');
-    let first = || Reader::new(text).shape(shape).next();
+    let first = || flags.reader(text).next();
     is_nearly || matches!(first(), Some(Ok(Record { content: Content::Puzzle(..), .. })))
 }
 

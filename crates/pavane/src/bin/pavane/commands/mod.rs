@@ -101,6 +101,8 @@ fn bad(error: &ReadError, reply: &mut Reply) {
             return reply.sink.note(error.in_file(reply.file));
         }
         Cause::GridOrLines { .. } => "; say which with --from grid or --from line",
+        Cause::MixedBlanks => "; say which with --alphabet",
+        Cause::UnknownSize { .. } => "; give it with --box, or with a first line like `# size 9`",
         _ => "",
     };
     reply.line = error.line;

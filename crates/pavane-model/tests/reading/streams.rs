@@ -1,4 +1,4 @@
-//! The reader on whole inputs: what it accepts, what it refuses, and when it answers.
+//! Lines and plain grids, their mistakes, and the reader at the end of a pipe.
 
 use std::io::{self, Read};
 
@@ -7,32 +7,7 @@ use pavane_model::{Alphabet, Grid, Puzzle, Shape};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-const LINE: &str =
-    "1.3...7.9.5..8..2.7..1....6..4.6....56.8.1.34....3.5..3....8..2.7..1..4.9.2...6.8";
-
-/// Each record in short: its line, and then its shape, its size or the column of its mistake.
-fn outline(reader: Reader<&[u8]>) -> String {
-    let describe = |record: Result<Record, ReadError>| match record {
-        Ok(Record { line, content: Content::Puzzle(puzzle, _), .. }) => {
-            format!("{line}:{}", puzzle.shape())
-        }
-        Ok(Record { content: Content::Problem(file), .. }) => {
-            format!("dlx{}", file.problem.option_count())
-        }
-        Ok(other) => panic!("unexpected {other:?}"),
-        Err(error) => format!("{}!{}", error.line, error.column.unwrap_or(0)),
-    };
-    reader.map(describe).collect::<Vec<_>>().join(" ")
-}
-
-fn read(text: &str) -> String {
-    outline(Reader::new(text.as_bytes()))
-}
-
-fn rows(width: usize, separator: &str) -> String {
-    let row = |row: &[u8]| row.escape_ascii().to_string();
-    LINE.as_bytes().chunks(width).map(row).collect::<Vec<_>>().join(separator)
-}
+use crate::{LINE, outline, read, rows};
 
 #[test]
 fn every_spelling_is_the_same_puzzle() {
@@ -50,18 +25,19 @@ fn every_spelling_is_the_same_puzzle() {
 fn a_bad_puzzle_is_one_error_and_the_rest_are_read() {
     let (grid, typo) = (rows(9, "\n"), LINE.replacen('3', "x", 1));
     assert_eq!(read(&format!("{typo}\n{}\n{LINE}1\n{LINE}", &LINE[1..])), "1!3 2!81 3!82 4:3x3");
-    assert_eq!(read(&format!("two words\noops\n{LINE}")), "1!1 2!4 3:3x3");
+    assert_eq!(read(&format!("two words\noops\n{LINE}")), "1!1 2!1 3:3x3");
     assert_eq!(read(&format!("{}\n{grid}", grid.replacen('5', "", 1))), "2!9 10:3x3");
     assert_eq!(read(&format!("{}\n{grid}", &grid[1..])), "1!9 10:3x3");
-    assert_eq!(read(&format!("{}\n\n{grid}", &grid[10..])), "8!0 10:3x3");
+    assert_eq!(read(&format!("{}\n\n{grid}", &grid[10..])), "8!10 10:3x3");
 }
 
 #[test]
 fn near_misses_are_refused() {
     assert_eq!(read(""), "1!0");
-    assert_eq!(read(&format!("{LINE} 1234567890.1234567")), "1!82");
-    assert_eq!(read(&format!("7 {LINE} 2.5")), "1!2");
-    assert_eq!(read(&format!("0F{}", ".".repeat(254))), "1!1");
+    assert_eq!(read(&format!("{LINE} 1234567890..234567")), "1!83");
+    assert_eq!(read(&format!("7 {} 2", &LINE[1..])), "1!83");
+    assert_eq!(read(&format!("{} {}", &LINE[..36], &LINE[36..])), "1!38");
+    assert_eq!(read(&format!("0G{}", ".".repeat(254))), "1!1");
     assert_eq!(read(&format!("2{}", ".".repeat(728))), "1!1");
     assert!(format!("{LINE}\n{LINE}").parse::<Puzzle>().is_err());
 }
@@ -75,7 +51,7 @@ fn sixteen_cells_are_a_row_or_a_puzzle() {
 
     let ambiguous = blank.repeat(16);
     let reader = || Reader::new(ambiguous.as_bytes());
-    assert_eq!(outline(reader()), "1!0");
+    assert_eq!(outline(reader()), "1!1");
     assert_eq!(outline(reader().format(Format::Grid)), "1:4x4");
     assert_eq!(outline(reader().format(Format::Line)).matches("2x2").count(), 16);
     assert_eq!(outline(reader().shape(Shape::new(2, 8).unwrap())), "1:2x8");
@@ -93,7 +69,7 @@ fn dlx_files_are_told_from_grids() {
     assert_eq!(read("1 2 3 4\n3 4 1 2\n2 1 4 3\n4 3 2 1"), "1:2x2");
     assert_eq!(read("1 2 3 4\n3 4 1\n2 1 4 3\n4 3 2 1"), "2!6");
     assert_eq!(read("a b\nq"), "2!1");
-    assert_eq!(read("hello world"), "1!7");
+    assert_eq!(read("hello world"), "1!1");
     assert!(!read("| 1 2 | 3 4 |\n------+------\n| 3 4 | 1 2 |\n------+------").contains("dlx"));
 }
 
@@ -146,6 +122,7 @@ proptest! {
     fn any_text_gives_records_in_order(text in "([.0-4 ]{3,9}\n|[.1-5]{16}\n|[a#|:é \r\n]){0,60}") {
         let line = |record: Result<Record, ReadError>| record.map_or_else(|e| e.line, |r| r.line);
         let lines: Vec<_> = Reader::new(text.as_bytes()).map(line).collect();
-        prop_assert!(!lines.is_empty() && lines.is_sorted());
+        // A wrong count on the first line shows only at the end.
+prop_assert!(lines.split_last().is_some_and(|(_, before)| before.is_sorted()));
     }
 }

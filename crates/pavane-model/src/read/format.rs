@@ -1,0 +1,37 @@
+//! The formats that a caller can name, where the content does not tell.
+
+use pavane_cover::read as cover;
+
+/// A way to write puzzles or problems.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// Puzzles in any form, but no exact-cover problem.
+    Sudoku,
+    /// One puzzle a line: lines are never joined into a grid.
+    Line,
+    /// Grids, one row a line: a line of 16 cells is never a puzzle.
+    Grid,
+    /// The givens of puzzles, each as `row column digit`.
+    Triples,
+    /// One puzzle a line, with spaces for blanks. Those at the end of a line may be missing.
+    Dcode,
+    /// One exact-cover problem, in [Knuth's format](cover::Format::Dlx).
+    Dlx,
+    /// One exact-cover problem, in either of [miniexact's formats](cover::Format::Miniexact).
+    Miniexact,
+    /// One exact-cover problem, as a [matrix](cover::Format::Matrix) of zeros and ones.
+    Matrix,
+}
+
+impl Format {
+    /// The same format, if it is one of exact-cover problems.
+    pub(super) fn of_problem(self) -> Option<cover::Format> {
+        match self {
+            Self::Sudoku | Self::Line | Self::Grid | Self::Triples | Self::Dcode => None,
+            Self::Dlx => Some(cover::Format::Dlx),
+            Self::Miniexact => Some(cover::Format::Miniexact),
+            Self::Matrix => Some(cover::Format::Matrix),
+        }
+    }
+}
