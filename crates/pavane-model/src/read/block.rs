@@ -11,7 +11,7 @@ use super::hints::LARGEST;
 use super::outbox::Outbox;
 use super::row::{Row, Style};
 use super::token::{Span, Symbol, Token};
-use super::{Cause, Format, assemble};
+use super::{Cause, Format, assemble, sheet};
 use crate::Shape;
 
 /// A line this much longer or shorter than a first row is the second row, one of them mistyped.
@@ -75,6 +75,9 @@ impl Block {
     pub(super) fn push(&mut self, row: Row, title: Option<Box<str>>, out: &mut Outbox) {
         if !self.takes(&row, out) {
             self.close(out);
+        } else if self.is_full() && self.has_ruler() {
+            self.rows.remove(0);
+            self.gaps = self.gaps.iter().map(|gap| gap - 1).filter(|&gap| gap > 0).collect();
         } else if let Some(&gap) = self.gaps.last().filter(|_| self.is_full()) {
             let next = self.rows.split_off(gap);
             self.close(out);
@@ -96,7 +99,7 @@ impl Block {
             }
         }
         self.rows.push(row);
-        if self.is_full() && self.has_even_bands() {
+        if self.is_full() && self.has_even_bands() && !self.has_ruler() {
             self.close(out);
         }
     }
@@ -142,6 +145,13 @@ impl Block {
 
     fn is_full(&self) -> bool {
         self.is_grid && self.rows.len() >= self.size().max(4)
+    }
+
+    /// Whether the first row numbers the columns: it counts up, and clashes with a row below.
+    fn has_ruler(&self) -> bool {
+        let Some((first, rest)) = self.rows.split_first() else { return false };
+        let clashes = |row: &Row| row.symbols().zip(first.symbols()).any(|(a, b)| a == b);
+        sheet::are_labels(first.tokens.iter()) && rest.iter().any(clashes)
     }
 
     fn has_even_bands(&self) -> bool {

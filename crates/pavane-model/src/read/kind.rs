@@ -50,6 +50,7 @@ impl<'a> Kind<'a> {
         if words::is_label(text) || words::is_date(text) {
             return Self::Text;
         }
+        let line = nested::lone_row(line).unwrap_or(line);
         if let Some((name, from)) = nested::start(line) {
             return Self::List { name, from };
         }
@@ -138,7 +139,7 @@ pub(super) fn dcode(line: Span, hints: &Hints) -> Option<Row> {
         }
         _ => false,
     };
-    (is_dcode && text.contains(' ') && !text.trim().is_empty()).then(|| Row::of_characters(line))
+    (is_dcode && text.contains(' ')).then(|| Row::of_characters(line))
 }
 
 /// What stands before a `#`, `%` or `//` that starts a word, and what follows that sign.

@@ -166,7 +166,7 @@ impl Layout {
     /// Reads `line` as a row of a table, if it is one.
     fn in_table(&mut self, line: Span) -> bool {
         let (content, _) = split_comment(line);
-        if content.text.trim().is_empty() {
+        if self.header.is_none() && self.table.is_none() || content.text.trim().is_empty() {
             return false;
         }
         if let Some(table) = self.header.take().filter(|table| table.starts_with(line)) {

@@ -3,11 +3,11 @@
 //! Every input takes the same path, and keeps its line and column along it:
 //!
 //! ```text
-//!   bytes ──► lines ──► sniff ─┬─► an exact-cover format ─────────────────────► a problem
-//!                              └─► kind ──► layout ─┬─► block, sheet ─┬─► assemble ──► puzzles
-//!                                                   ├─► table         │
-//!                                                   ├─► triples       │
-//!                                                   └─► nested lists ─┘
+//!   bytes ──► lines ──► detect ─┬─► an exact-cover format ─────────────────────► a problem
+//!                               └─► kind ──► layout ─┬─► block, sheet ─┬─► assemble ──► puzzles
+//!                                                    ├─► table         │
+//!                                                    ├─► triples       │
+//!                                                    └─► nested lists ─┘
 //! ```
 //!
 //! `kind` says what one line looks like, and `layout` hands it to what gathers such lines. Once the
@@ -27,6 +27,7 @@
 
 mod assemble;
 mod block;
+mod detect;
 mod digits;
 mod embedded;
 mod error;

@@ -7,7 +7,7 @@ use pavane_cover::read as cover;
 use pavane_cover::text::{Lines, Located};
 
 use super::layout::Layout;
-use super::{Cause, Format, ReadError, row};
+use super::{Cause, Format, ReadError, detect, row};
 use crate::{Alphabet, Puzzle, Shape};
 
 /// One puzzle or problem of an input.
@@ -107,7 +107,7 @@ impl<R: Read> Reader<R> {
         self.stage = Stage::Ended;
         let format = match self.layout.out.hints.format {
             Some(format) => format.of_problem(),
-            None => cover::sniff(&mut self.lines).map_err(Located::widen)?,
+            None => detect::problem_format(&mut self.lines)?,
         };
         let Some(format) = format else {
             self.stage = Stage::Puzzles;

@@ -63,7 +63,7 @@ fn is_empty(row: &Row) -> bool {
 }
 
 /// Whether `tokens` count up from 0, 1 or `A`, as the labels of rows and columns do.
-fn are_labels<'a>(tokens: impl Iterator<Item = &'a Token>) -> bool {
+pub(super) fn are_labels<'a>(tokens: impl Iterator<Item = &'a Token>) -> bool {
     let symbols: Vec<_> = tokens.map(|token| token.symbol).collect();
     let count = |from: u8, label: fn(u8) -> Symbol| {
         symbols.iter().copied().eq((from..u8::MAX).map(label).take(symbols.len()))

@@ -89,7 +89,7 @@ pub(super) fn is_triple(row: &Row) -> bool {
 
 /// The numbers of `line`, where a triple is expected. `12 14 16` is otherwise a row of six cells.
 pub(super) fn split(line: Span) -> Row {
-    let words = line.words(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"'));
+    let words = line.words(|c| c.is_whitespace() || ",;\"()[]{}".contains(c));
     Row::new(line.line, words.map(Token::of_value).collect(), Style::Words)
 }
 

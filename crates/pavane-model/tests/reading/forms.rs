@@ -103,7 +103,7 @@ fn a_grid_that_lost_a_row_takes_none_from_the_next() {
 fn a_frame_or_a_comment_gives_the_boxes() {
     assert_eq!(read(&"|1.|..|..|\n".repeat(6)), "1:3x2");
     assert_eq!(read(&format!("# box 3x2\n{}1.....", "......\n".repeat(5))), "2:3x2");
-    assert_eq!(read(&"1234567\n".repeat(7)), "1!1");
+    assert_eq!(read(&"1......\n".repeat(7)), "1!1");
 }
 
 #[test]
@@ -153,6 +153,22 @@ fn lists_that_may_mean_something_else_are_refused() {
     assert_eq!(read(&"[".repeat(1000)), "1!33");
     let good = fixture("nested.json");
     assert_eq!(read(&format!("{}\n{good}", &good[..20])), "1!2 2:3x3");
+}
+
+#[test]
+fn texts_that_repeat_their_lines_are_not_taken_for_dlx() {
+    let flat = format!("[\n{}\n]", rows(1, ",\n").replace('.', "0"));
+    assert_eq!(read(&flat), "2:3x3");
+    assert_eq!(read(&",,,\n".repeat(4)), "1:2x2");
+    assert_eq!(read("# size 4\n\n# size 4"), "1:2x2 3:2x2");
+    assert_eq!(read("(0,0) (0,1)\n(0,0)\n(0,1)"), "dlx2");
+}
+
+#[test]
+fn rows_may_be_bracketed_one_by_one_or_stand_under_a_ruler() {
+    assert_eq!(read("[1, 0, 0, 0],\n[0, 0, 2, 0],\n[0, 3, 0, 0],\n[0, 0, 0, 4]"), "1:2x2");
+    assert_eq!(read("(1, 2, 9)\n(2, 9, 1)"), "1:3x3");
+    assert_eq!(read(&format!("123456789\n{}", rows(9, "\n"))), "2:3x3");
 }
 
 #[test]

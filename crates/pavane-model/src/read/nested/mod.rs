@@ -34,12 +34,22 @@ pub(super) fn start(line: Span<'_>) -> Option<(Option<&str>, Span<'_>)> {
     let after = inside[word.len()..].trim_start();
     let is_value = word.chars().all(|c| matches!(Symbol::of_character(c), Symbol::Number(_)))
         || matches!(word, "null" | "None" | "NaN" | "nan");
+    let is_value = is_value && !inside.starts_with(['/', '<', '!', '*']) || is_comment(inside);
     let is_list = match list.starts_with('{') {
         true => is_value || after.starts_with(':'),
         false => is_value && (word.is_empty() || !after.starts_with([']', ')'])),
     };
     let name = target.split(OPENERS).next()?.split(|c| !is_name(c)).rfind(|word| !word.is_empty());
     is_list.then(|| (name, line.split_at(line.text.len() - list.len()).1))
+}
+
+/// What is inside `[0, 5, 0, 0],` or `(1, 2, 5)`, if `line` is just one row or triple of a puzzle.
+pub(super) fn lone_row(line: Span<'_>) -> Option<Span<'_>> {
+    let line = line.trim_matches(|c| c.is_whitespace() || c == ',');
+    let inner = line.text.strip_prefix(OPENERS)?.strip_suffix([']', '}', ')'])?;
+    let cells = inner.split([',', ' ']).filter(|cell| !cell.is_empty()).count();
+    let is_flat = inner.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b',' | b' '));
+    (is_flat && (3..16).contains(&cells)).then(|| line.slice(1..1 + inner.len()))
 }
 
 /// A list that has been opened.

@@ -1,0 +1,63 @@
+//! Tells puzzles from exact-cover problems.
+//!
+//! The exact-cover crate weighs the evidence for its own formats. But nearly any text whose lines
+//! repeat is a DLX file, so the first line has a say too, where it is plainly that of a puzzle.
+
+use std::io::Read;
+
+use pavane_cover::read::{Format, sniff};
+use pavane_cover::text::{Lines, Located};
+
+use super::hints::{Hints, LONGEST_PUZZLE};
+use super::kind::Kind;
+use super::row::Style;
+use super::token::Span;
+use super::{ReadError, nested, triples};
+
+/// The most comments and blank lines to look past. Lines seen ahead are kept in memory.
+const LONGEST_PREAMBLE: u64 = 1000;
+
+/// What the first line with something on it says.
+enum Opening {
+    /// A list, or a declared size.
+    Puzzle,
+    /// Cells between commas, which a matrix has too.
+    Fields,
+    Other,
+}
+
+/// The format of the problem in `lines`, or `None` if they hold puzzles. It only looks ahead.
+pub(super) fn problem_format(lines: &mut Lines<impl Read>) -> Result<Option<Format>, ReadError> {
+    let format = match lines.look_ahead(opening)? {
+        Opening::Puzzle => Ok(None),
+        Opening::Fields => sniff(lines).map(|found| found.filter(|&found| found != Format::Dlx)),
+        Opening::Other => sniff(lines),
+    };
+    format.map_err(Located::widen)
+}
+
+fn opening(lines: &mut Lines<impl Read>) -> Result<Opening, ReadError> {
+    while let Some(line) = lines.next_line().map_err(Located::widen)?
+        && line.number <= LONGEST_PREAMBLE
+    {
+        let line = Span::whole(line.number, line.text);
+        // Items may be named like `(0,0) (0,1)`.
+        let are_names = line.text.contains("] [") || line.text.contains(") (");
+        if nested::start(line).is_some() && !are_names {
+            return Ok(Opening::Puzzle);
+        } else if line.text.len() > LONGEST_PUZZLE {
+            break;
+        }
+        match Kind::of(line, &Hints::default()) {
+            Kind::Comment(text) if triples::declaration(text).is_some() => {
+                return Ok(Opening::Puzzle);
+            }
+            Kind::Blank | Kind::Comment(_) => {}
+            Kind::Cells(row) if row.style == Style::Fields && !line.text.contains(' ') => {
+                return Ok(Opening::Fields);
+            }
+            _ => break,
+        }
+    }
+    Ok(Opening::Other)
+}
