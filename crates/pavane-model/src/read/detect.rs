@@ -10,7 +10,6 @@ use pavane_cover::text::{Lines, Located};
 
 use super::hints::{Hints, LONGEST_PUZZLE};
 use super::kind::Kind;
-use super::row::Style;
 use super::token::Span;
 use super::{ReadError, nested, triples};
 
@@ -21,8 +20,8 @@ const LONGEST_PREAMBLE: u64 = 1000;
 enum Opening {
     /// A list, or a declared size.
     Puzzle,
-    /// Cells between commas, which a matrix has too.
-    Fields,
+    /// Cells that would be a single item, which a matrix may have too.
+    Cells,
     Other,
 }
 
@@ -30,7 +29,7 @@ enum Opening {
 pub(super) fn problem_format(lines: &mut Lines<impl Read>) -> Result<Option<Format>, ReadError> {
     let format = match lines.look_ahead(opening)? {
         Opening::Puzzle => Ok(None),
-        Opening::Fields => sniff(lines).map(|found| found.filter(|&found| found != Format::Dlx)),
+        Opening::Cells => sniff(lines).map(|found| found.filter(|&found| found != Format::Dlx)),
         Opening::Other => sniff(lines),
     };
     format.map_err(Located::widen)
@@ -48,13 +47,14 @@ fn opening(lines: &mut Lines<impl Read>) -> Result<Opening, ReadError> {
         } else if line.text.len() > LONGEST_PUZZLE {
             break;
         }
+        let is_one_word = line.text.split_whitespace().count() <= 1;
         match Kind::of(line, &Hints::default()) {
             Kind::Comment(text) if triples::declaration(text).is_some() => {
                 return Ok(Opening::Puzzle);
             }
             Kind::Blank | Kind::Comment(_) => {}
-            Kind::Cells(row) if row.style == Style::Fields && !line.text.contains(' ') => {
-                return Ok(Opening::Fields);
+            Kind::Cells(row) if row.len() > 2 && is_one_word => {
+                return Ok(Opening::Cells);
             }
             _ => break,
         }
