@@ -92,6 +92,13 @@ impl Table {
         fields.len() > 1 && fields.values().any(|value| value.text.len() >= 16)
     }
 
+    /// Whether `line` has all its columns, and so is a row even if it starts like a comment.
+    pub(super) fn is_filled_by(&self, line: Span) -> bool {
+        let fields = Fields::at(line, self.delimiter);
+        let is_puzzle = |value: Span| value.text.len() >= 16 && !value.text.contains([' ', '#']);
+        fields.len() == self.columns && fields.values().nth(self.puzzle).is_some_and(is_puzzle)
+    }
+
     pub(super) fn could_hold(&self, line: Span) -> bool {
         line.text.contains(self.delimiter)
     }

@@ -147,6 +147,7 @@ pub(super) fn split_comment(line: Span) -> (Span, Option<Span>) {
     let starts_comment = |&(at, sign): &(usize, &str)| {
         line.text[..at].chars().next_back().is_none_or(char::is_whitespace)
             && (sign != "/" || line.text[at..].starts_with("//"))
+            && !words::is_failed_formula(&line.text[at..])
     };
     let Some((at, _)) = line.text.match_indices(['#', '%', '/']).find(starts_comment) else {
         return (line, None);

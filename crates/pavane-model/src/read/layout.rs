@@ -10,7 +10,7 @@ use super::nested::Nested;
 use super::outbox::Outbox;
 use super::row::{Row, Style};
 use super::sheet::Sheet;
-use super::token::Span;
+use super::token::{Span, Token};
 use super::triples::{self, Triples};
 use super::{Cause, Format, ReadError, words};
 use crate::Shape;
@@ -165,8 +165,9 @@ impl Layout {
 
     /// Reads `line` as a row of a table, if it is one.
     fn in_table(&mut self, line: Span) -> bool {
-        let (content, _) = split_comment(line);
-        if self.header.is_none() && self.table.is_none() || content.text.trim().is_empty() {
+        let Some(table) = self.header.as_ref().or(self.table.as_ref()) else { return false };
+        let content = split_comment(line).0.text.trim();
+        if (content.is_empty() || words::is_remark(content)) && !table.is_filled_by(line) {
             return false;
         }
         if let Some(table) = self.header.take().filter(|table| table.starts_with(line)) {
@@ -201,7 +202,7 @@ impl Layout {
             Kind::Cells(_) if numbers().len() == 0 => return self.triples.is_some(),
             Kind::Cells(row) if is_due => row.len() < 16,
             Kind::Cells(row) => {
-                (triples::is_triple(row) || (is_large && triples::is_triple(&numbers())))
+                (triples::could_be_triple(row) || (is_large && triples::is_triple(&numbers())))
                     && triples::are_allowed(&self.out.hints)
                     && !self.block.takes(row, &self.out)
                     && self.sheet.is_empty()
@@ -232,8 +233,13 @@ impl Layout {
         self.block.close(&mut self.out);
         let declared = self.out.hints.declared;
         let triples = self.triples.get_or_insert_with(|| Triples::new(row.line, declared));
+        // The text above may name the columns in another order, or be a first triple, mistyped.
         let header = self.out.last_title().unwrap_or("").trim_start_matches('"').to_lowercase();
-        if ["col", "val", "digit"].iter().any(|name| header.starts_with(name)) {
+        let is_reordered = ["col", "val", "digit"].iter().any(|name| header.starts_with(name));
+        let words = triples::split(Span::whole(row.line, &header));
+        if is_reordered
+            || (words.len() == 3 && words.tokens.iter().flat_map(Token::number).count() > 1)
+        {
             triples.spoil(row.error(0, Cause::NotATriple));
         }
         triples.push(row);

@@ -82,9 +82,12 @@ impl Triples {
 
 /// Whether `row` is three numbers.
 pub(super) fn is_triple(row: &Row) -> bool {
-    matches!(row.style, Style::Words | Style::Fields)
-        && row.len() == 3
-        && row.tokens.iter().all(|token| is_decimal(token.text()))
+    could_be_triple(row) && row.tokens.iter().all(|token| is_decimal(token.text()))
+}
+
+/// Whether `row` is three separate cells, which no row of a grid is.
+pub(super) fn could_be_triple(row: &Row) -> bool {
+    matches!(row.style, Style::Words | Style::Fields) && row.len() == 3
 }
 
 /// The numbers of `line`, where a triple is expected. `12 14 16` is otherwise a row of six cells.

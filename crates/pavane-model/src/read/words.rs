@@ -33,8 +33,8 @@ const RULE: &[&str] = &[
     "rules",
     "variant",
 ];
-/// What comes before the number of a puzzle.
-const LABEL: &[&str] = &["puzzle", "grid", "sudoku", "board", "game", "problem", "no", "nr"];
+/// What else comes before the number of a puzzle.
+const LABEL: &[&str] = &["game", "no", "nr"];
 /// What starts a remark about a puzzle, such as `Difficulty: Easy`.
 const REMARK: &[&str] =
     &["number", "difficulty", "level", "rating", "clues", "author", "source", "date", "time"];
@@ -66,7 +66,7 @@ pub(super) fn is_rule(name: &str) -> bool {
 /// Whether `text` is like `Grid 01`, `Puzzle #3:` or `[Puzzle]`, which no damaged puzzle is.
 pub(super) fn is_label(text: &str) -> bool {
     let mut words = text.split([' ', '#', ':', '.', '[', ']']).filter(|word| !word.is_empty());
-    words.next().is_some_and(|word| rank(LABEL, word).is_some())
+    words.next().is_some_and(|word| rank(LABEL, word).or(rank(PUZZLE, word)).is_some())
         && words.next().is_none_or(|number| is_decimal(number) && number.len() < 9)
         && words.next().is_none()
         && !text.contains("..")
@@ -77,8 +77,17 @@ pub(super) fn is_remark(text: &str) -> bool {
     let is_fact = text.split_once(':').is_some_and(|(name, _)| {
         name.split(' ').next().is_some_and(|word| rank(REMARK, word).is_some())
     });
-    let is_markup = rank(&["[code]", "[/code]", "```", "```text"], text).is_some();
+    let is_markup = rank(&["[code]", "[/code]"], text).is_some()
+        || text
+            .strip_prefix("```")
+            .is_some_and(|language| language.chars().all(char::is_alphabetic));
     is_fact || is_markup || (text.len() == 5 && text.starts_with("sep="))
+}
+
+/// Whether `text` starts with what a spreadsheet shows for a failed formula, which is no comment.
+pub(super) fn is_failed_formula(text: &str) -> bool {
+    let failures = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+    failures.iter().any(|failure| text.starts_with(failure))
 }
 
 /// Whether `text` is like `2006-08-03` or `03.08.2006`, which would pass for ten cells.

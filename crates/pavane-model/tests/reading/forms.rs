@@ -172,6 +172,16 @@ fn rows_may_be_bracketed_one_by_one_or_stand_under_a_ruler() {
 }
 
 #[test]
+fn data_is_not_dropped_as_a_comment_or_a_title() {
+    assert_eq!(read("row,col,value\n#REF!,1,5\n2,2,9\n3,4,1"), "2!1");
+    assert_eq!(read("one 1 5\n2 2 9\n3 4 1"), "2!1");
+    assert_eq!(
+        read(&format!("```csv\nid,puzzle\n#1,{LINE}\n# a, b\n#2,{LINE}\n```")),
+        "3:3x3 5:3x3"
+    );
+}
+
+#[test]
 fn a_slip_is_not_a_list_of_candidates_or_a_blank() {
     assert_eq!(read("12 . . .\n. . 2 .\n. 3 . .\n. . . 4"), "1!1");
     assert_eq!(read(&LINE.replacen('3', "*", 1)), "1!3");
