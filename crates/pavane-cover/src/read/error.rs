@@ -17,7 +17,7 @@ pub enum ReadError {
     TooLarge(Limit),
     #[error(
         "these zeros and ones may be a puzzle or an exact-cover matrix; \
-         if they are a matrix, say `--from matrix`, and otherwise name the puzzle's format"
+         say which with --from sudoku or --from matrix"
     )]
     MatrixOrPuzzle,
     #[error("expected {expected}, but found `{found}`")]
