@@ -35,22 +35,35 @@ impl Names {
 /// problem from ids never pays for hashing.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Directory {
-    /// Places in the list, hashed by the names there, so that no name is stored twice.
-    places: HashTable<u32>,
+    slots: HashTable<Slot>,
     hasher: DefaultHashBuilder,
     known: usize,
+}
+
+/// A place in the list. It keeps its name's hash, so that the table can grow without reading names.
+#[derive(Clone, Copy, Debug)]
+struct Slot {
+    place: u32,
+    hash: u32,
 }
 
 impl Directory {
     /// The first place of `name` in `names`.
     pub(crate) fn find(&mut self, names: &Names, name: &str) -> Option<usize> {
-        let name_at = |&place: &u32| names.get(place as usize);
-        let hash = |place: &u32| self.hasher.hash_one(name_at(place));
-        for new in self.known as u32..names.len() as u32 {
-            self.places.entry(hash(&new), |old| name_at(old) == name_at(&new), hash).or_insert(new);
+        let holds = |slot: &Slot, name: &str| names.get(slot.place as usize) == name;
+        for place in self.known..names.len() {
+            let name = names.get(place);
+            let hash = self.hasher.hash_one(name) as u32;
+            let entry = self.slots.entry(widen(hash), |s| holds(s, name), |s| widen(s.hash));
+            entry.or_insert(Slot { place: place as u32, hash });
         }
         self.known = names.len();
-        let place = self.places.find(self.hasher.hash_one(name), |place| name_at(place) == name);
-        place.map(|&place| place as usize)
+        let hash = self.hasher.hash_one(name) as u32;
+        self.slots.find(widen(hash), |slot| holds(slot, name)).map(|slot| slot.place as usize)
     }
+}
+
+/// The table takes bits from both ends of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
