@@ -69,7 +69,7 @@ fn declaration(problem: &Problem, item: ItemId) -> String {
 /// `name`, if it is one word with none of the `reserved` characters.
 fn checked<'a>(name: &'a str, reserved: &[char]) -> Result<&'a str, WriteError> {
     let is_bad = |c: char| c.is_whitespace() || c.is_control() || reserved.contains(&c);
-    if name.is_empty() || name.contains(is_bad) {
+    if name.is_empty() || name.starts_with("//") || name.contains(is_bad) {
         return Err(WriteError::BadName { name: name.into() });
     }
     Ok(name)

@@ -17,10 +17,10 @@ impl<'a> Cells<'a> {
         let row = without_brackets(text);
         let is_outside_quotes = |&c: &char| row.split('"').step_by(2).any(|part| part.contains(c));
         let inner = row.trim().trim_end_matches(';');
-        let candidates = ['\t', ';', ','].into_iter().filter(is_outside_quotes);
+        let mut candidates = ['\t', ';', ','].into_iter().filter(is_outside_quotes);
         // An indent, or a `;` that closes the row, separates nothing.
         let separator = candidates.clone().find(|&c| inner.contains(c));
-        let padding = || candidates.last().filter(|_| !inner.contains(' '));
+        let padding = || candidates.next_back().filter(|_| !inner.contains(' '));
         Self::split(text, separator.or_else(padding))
     }
 
@@ -73,7 +73,8 @@ pub(super) fn bit(cell: &str) -> Option<bool> {
         "0" | "FALSE" | "False" | "false" => Some(false),
         "1" | "TRUE" | "True" | "true" => Some(true),
         _ => {
-            let (digit, fraction) = cell.trim_end_matches("e+00").split_once(['.', ','])?;
+            let mantissa = cell.trim_end_matches("e+00").trim_end_matches("E+00");
+            let (digit, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
             let is_whole = fraction.bytes().all(|byte| byte == b'0');
             (is_whole && matches!(digit, "0" | "1")).then_some(digit == "1")
         }

@@ -48,7 +48,7 @@ impl Dlx {
             let is_second = std::mem::replace(&mut self.is_past_bar, true);
             return if is_second { Err(ReadError::SecondBar) } else { Ok(()) };
         }
-        let (times, name) = word.split_once('|').map_or((None, word), |(t, name)| (Some(t), name));
+        let (name, times) = split_bounds(word);
         if name.is_empty() || name.contains([':', '|']) || name.starts_with("//") {
             return Err(ReadError::BadName { word: excerpt(word) });
         }
@@ -58,7 +58,7 @@ impl Dlx {
                 return Err(ReadError::BoundedSecondary { item: excerpt(name) });
             }
             Some(times) => {
-                let (min, max) = times.split_once(':').unwrap_or((times, times));
+                let (min, max) = times.split_once([':', ';']).unwrap_or((times, times));
                 if !is_number(min) || !is_number(max) {
                     return Err(ReadError::MalformedBounds { word: excerpt(word) });
                 }
@@ -89,4 +89,13 @@ impl Dlx {
 /// The words of a line, up to a `//` that stands alone.
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split_whitespace().take_while(|&word| word != "//")
+}
+
+/// The name and the bounds in `1:3|a`, or in `a:1;3` as miniexact has it.
+pub(super) fn split_bounds(word: &str) -> (&str, Option<&str>) {
+    match (word.split_once('|'), word.split_once(':')) {
+        (Some((times, name)), _) => (name, Some(times)),
+        (None, Some((name, times))) if times.contains(';') => (name, Some(times)),
+        _ => (word, None),
+    }
 }

@@ -64,6 +64,8 @@ pub enum ReadError {
     RowLength { found: usize, expected: usize },
     #[error("the header names {found} items, but the matrix has {expected} columns")]
     HeaderLength { found: usize, expected: usize },
+    #[error("this column of the matrix has no name in the header")]
+    UnnamedColumn,
     #[error("a matrix has plain primary items only; write a DLX file to use `|`")]
     BarInHeader,
 }

@@ -25,6 +25,8 @@ pub(super) struct Matrix {
     /// The last line before the first row, with its number.
     heading: Option<(u64, String)>,
     layout: Option<Layout>,
+    /// Whether a row has been labelled 0, and whether one has been labelled 1.
+    is_label_taken: [bool; 2],
 }
 
 /// Where the zeros and ones are in a row.
@@ -65,7 +67,10 @@ impl Layout {
         }
         let label = row.all[start];
         if self.has_word_labels && bit(label).is_some() {
-            return Err((label, unexpected("a label like that of the first row", label)));
+            return Err((
+                label,
+                unexpected("a label, as the first row starts with neither 0 nor 1", label),
+            ));
         }
         let mut ones = Vec::new();
         for (column, &cell) in row.all[self.columns.clone()].iter().enumerate() {
@@ -107,6 +112,13 @@ impl Parser for Matrix {
             }
         };
         let ones = layout.ones(&cells).map_err(|(cell, cause)| line.locate(cell, cause))?;
+        // Labels that repeat 0 or 1 are a column that has lost its name.
+        let label = cells.all[layout.columns.start - usize::from(layout.has_labels)];
+        if let Some(number) = bit(label).filter(|_| layout.has_labels)
+            && std::mem::replace(&mut self.is_label_taken[usize::from(number)], true)
+        {
+            return Err(line.locate(label, ReadError::UnnamedColumn));
+        }
         ones.into_iter()
             .try_for_each(|column| self.draft.add_entry(ItemId::new(column)))
             .and_then(|()| self.draft.end_option(line.number))
@@ -151,7 +163,7 @@ impl Matrix {
     fn name_items(&mut self, header: Line, names: &[&str]) -> Result<(), Located<ReadError>> {
         for &name in names {
             let result = match name {
-                "" => Err(ReadError::BadName { word: String::new() }),
+                "" => Err(ReadError::UnnamedColumn),
                 _ => self.draft.declare(name, Some(Bounds::ONCE)),
             };
             result.map_err(|cause| header.locate(name, cause))?;

@@ -81,10 +81,15 @@ fn parse<P: Parser>(lines: &mut Lines<impl Read>) -> Result<File, Located<ReadEr
     let (mut parser, mut encoding, mut last_line) = (P::default(), OneEncoding::default(), 1);
     while let Some(line) = lines.next_line().map_err(Located::widen)? {
         let text = line.text.trim_start();
-        if !text.is_empty() && !P::is_comment(text) {
+        if !is_blank(text) && !P::is_comment(text) {
             last_line = line.number;
             parser.push(encoding.apply(line).map_err(Located::widen)?)?;
         }
     }
     parser.finish(last_line)
+}
+
+/// Whether `text` is empty, or is the Markdown fence around something pasted.
+fn is_blank(text: &str) -> bool {
+    text.is_empty() || text.starts_with("```")
 }

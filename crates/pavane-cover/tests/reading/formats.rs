@@ -19,7 +19,8 @@ fn a_file_is_the_problem_that_the_builder_makes() {
     builder.primary("a").bounded("b", 2..=2).bounded("c", 0..=3).secondary("x");
     builder.option(["a", "x:red"]).option(["b", "c"]).option(["b", "c"]);
     let problem = builder.build().unwrap();
-    let texts: [(_, &[u8]); 4] = [
+    let texts: [(_, &[u8]); 5] = [
+        (Dlx, b"```text\na b:2;2 c:0;3 | x\na x:red\nb c\nb c\n```"),
         (Dlx, b"| caf\xe9\n\n a 2|b\t0:3|c | x\r\na x:red\n | no\nb c\nb c"),
         (Dlx, b"// one\n//two\na 2|b 0:3|c | x // items\na x:red\n// no\nb c\nb c // again"),
         (Miniexact, b"< a b : 2 c:0;3 >\n[ x ]\na x:red;\nb c ;\nb\nc;\n"),
@@ -45,7 +46,7 @@ fn every_spelling_is_the_same_matrix() {
         ",a,b,c\n0,1,0,1\n1,0,1,0",
         "option\ta\tb\tc\nr1\tTRUE\tFALSE\tTRUE\nr2\tFALSE\tTRUE\tFALSE",
         "# tiles\n   a b c\n#1 1 0 1\n#2 0 1 0",
-        ",a,b,c\n,1.0,0.0,1.0\n,0.0,1.0,0.0",
+        ",a,b,c\n,1.00E+00,0.0,1e+00\n,0.0,1.0,0.0",
     ] {
         assert_eq!(parse(Matrix, text).unwrap().problem, named, "{text}");
     }
@@ -116,6 +117,7 @@ fn each_mistake_has_its_place_and_cause() {
         (Matrix, "1,0,1\n0,,0", (2, 3), "is empty"),
         (Matrix, "1 0 1\n0 1", (2, 3), "has 2 cells"),
         (Matrix, "1 0 1\n0 1 0 1", (2, 7), "has 4 cells"),
+        (Matrix, ",b,c\n1,0,1\n1,1,0", (3, 1), "has no name"),
         (Matrix, "a,a\n1,0", (1, 3), "declared twice"),
         (Matrix, "a | x\n1 0", (1, 3), "plain primary items"),
     ];

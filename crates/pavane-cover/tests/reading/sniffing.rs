@@ -35,6 +35,7 @@ fn dlx_files() {
             "0 1\n0\n1",
             "a b 0 1\na 0 1\nb 0 1",
             "#1 #2 a\n#1 a\n#2",
+            "a:1;2 b:3;4\na b\nb",
             "p q\np\nq",
             "a b\na |3\nb $4",
             &format!("{long} b\n{long}\nb"),
@@ -61,6 +62,7 @@ fn matrices() {
             "Tiles\n  1 2 3 4 5\nA 1 0 0 1 0\nB 0 1 1 0 1",
             "1 0 0 1 0\n0 2 1 0 1",
             "1 1 0 0\n0 1 1",
+            "1,1,0,0\n0,1,NaN,1",
         ],
     );
 }

@@ -6,7 +6,7 @@ use std::io::Read;
 use super::is_grid_size;
 use super::sample::{Sample, is_run_of_cells};
 use crate::read::ReadError;
-use crate::read::dlx::words;
+use crate::read::dlx::{split_bounds, words};
 use crate::text::Located;
 
 /// How many options settle it.
@@ -81,8 +81,7 @@ struct Items<'a> {
 impl<'a> Items<'a> {
     fn of(text: &'a str) -> Self {
         let words: Vec<_> = words(text).filter(|&word| word != "|").take(2 * ONLY_ITEMS).collect();
-        let name = |word: &&'a str| word.rsplit('|').next().unwrap_or(word);
-        let names: HashSet<_> = words.iter().map(name).collect();
+        let names: HashSet<_> = words.iter().map(|word| split_bounds(word).0).collect();
         let has_letters = text.contains(char::is_alphabetic);
         let are_short = words.iter().all(|word| word.len() <= 2);
         let is_blanks = |word: &&str| word.chars().all(|c| c == '.');

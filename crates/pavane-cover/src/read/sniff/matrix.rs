@@ -8,6 +8,7 @@ use std::io::Read;
 use super::is_grid_size;
 use super::sample::{Sample, Sampled};
 use crate::read::cells::{Cells, bit};
+use crate::read::draft::is_number;
 use crate::read::matrix::{Layout, Matrix};
 use crate::read::{Parser, ReadError};
 use crate::text::Located;
@@ -55,9 +56,11 @@ pub(super) fn is_matrix(sample: &mut Sample<impl Read>) -> Result<bool, Located<
             continue;
         }
         let Ok(ones) = layout.ones(&cells) else {
-            let is_ragged = cells.filled().iter().all(|cell| bit(cell).is_some());
+            let is_digit =
+                |cell: &&str| bit(cell).is_none() && (cell.len() == 1 || is_number(cell));
+            let could_be_grid = cells.filled().iter().any(is_digit);
             let is_no_puzzle = !tally.fits_grid() && !tally.fits_line() && tally.width > 3;
-            let is_mistyped = is_no_puzzle || (is_ragged && tally.has_clash);
+            let is_mistyped = is_no_puzzle || (tally.has_clash && !could_be_grid);
             return Ok(is_mistyped && tally.rows > 0 && cells.are_row());
         };
         tally.add(&ones);

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::rc::Rc;
 
 use crate::read::dlx::Dlx;
-use crate::read::{Parser, ReadError};
+use crate::read::{Parser, ReadError, is_blank};
 use crate::text::{Lines, Located};
 
 /// No further line is read after this many bytes, since all of them stay in memory.
@@ -48,7 +48,7 @@ impl<'a, R: Read> Sample<'a, R> {
             };
             let Some(line) = line else { break };
             let text = line.text.trim();
-            if text.is_empty() || Dlx::is_comment(text) {
+            if is_blank(text) || Dlx::is_comment(text) {
                 self.skipped_bytes += line.text.len() + 1;
                 self.may_wait &= !is_framed_row(text);
                 self.has_dlx_comment |= text.starts_with('|') && !is_framed_row(text);
