@@ -15,10 +15,7 @@ pub enum ReadError {
     Build(#[from] BuildError),
     #[error("the problem is past the limit of {0}")]
     TooLarge(Limit),
-    #[error(
-        "these zeros and ones may be a puzzle or an exact-cover matrix; \
-         say which with --from sudoku or --from matrix"
-    )]
+    #[error("these zeros and ones may be a puzzle or an exact-cover matrix")]
     MatrixOrPuzzle,
     #[error("expected {expected}, but found `{found}`")]
     Unexpected { expected: &'static str, found: String },

@@ -10,8 +10,6 @@ pub struct Line<'a> {
     pub number: u64,
     /// Its content.
     pub text: &'a str,
-    /// The same content as bytes, which are UTF-8.
-    pub bytes: &'a [u8],
     /// What it was decoded from, if that was not UTF-16.
     pub(super) stored: Option<&'a [u8]>,
 }
@@ -19,7 +17,7 @@ pub struct Line<'a> {
 impl<'a> Line<'a> {
     /// `text`, as the line at `number`.
     pub fn new(number: u64, text: &'a str) -> Self {
-        Self { number, text, bytes: text.as_bytes(), stored: None }
+        Self { number, text, stored: None }
     }
 
     /// `cause`, said of where `part` starts, which must be a slice of this line to give a column.

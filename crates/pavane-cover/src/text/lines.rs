@@ -195,7 +195,7 @@ mod tests {
     use super::*;
 
     fn texts(lines: &mut Lines<impl Read>) -> Vec<String> {
-        let show = |line: Line| format!("{} {}", line.number, line.bytes.escape_ascii());
+        let show = |line: Line| format!("{} {}", line.number, line.text);
         std::iter::from_fn(|| lines.next_line().unwrap().map(show)).collect()
     }
 
@@ -222,7 +222,7 @@ mod tests {
     fn half_a_line_is_not_handed_out() {
         let mut lines = Lines::new(b"a\nb".chain(&b"c\n"[..]));
         lines.fill().unwrap();
-        assert_eq!(lines.next_buffered().unwrap().bytes, b"a");
+        assert_eq!(lines.next_buffered().unwrap().text, "a");
         assert_eq!(lines.next_buffered(), None);
         assert_eq!(texts(&mut lines), ["2 bc"]);
     }

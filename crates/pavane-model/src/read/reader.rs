@@ -92,7 +92,7 @@ impl<R: Read> Reader<R> {
             }
             let line = self.lines.next_buffered()?;
             if self.layout.expects_classic_line()
-                && let Some(grid) = row::classic(line.bytes)
+                && let Some(grid) = row::classic(line.text.as_bytes())
             {
                 self.given += 1;
                 let content = Content::Puzzle(Puzzle::new(grid), Alphabet::Compact);

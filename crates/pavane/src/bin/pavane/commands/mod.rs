@@ -10,7 +10,7 @@ mod solve;
 
 use std::ops::ControlFlow;
 
-use pavane::cover::read::File;
+use pavane::cover::read::{self, File};
 use pavane::enumerate::Answers;
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
@@ -101,6 +101,9 @@ fn bad(error: &ReadError, reply: &mut Reply) {
             return reply.sink.note(error.in_file(reply.file));
         }
         Cause::GridOrLines { .. } => "; say which with --from grid or --from line",
+        Cause::Problem(read::ReadError::MatrixOrPuzzle) => {
+            "; say which with --from sudoku or --from matrix"
+        }
         Cause::MixedBlanks => "; say which with --alphabet",
         Cause::UnknownSize { .. } => "; give it with --box, or with a first line like `# size 9`",
         _ => "",
