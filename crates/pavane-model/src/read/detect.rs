@@ -9,7 +9,7 @@ use pavane_cover::read::{Format, sniff};
 use pavane_cover::text::{Lines, Located};
 
 use super::hints::{Hints, LONGEST_PUZZLE};
-use super::kind::Kind;
+use super::kind::{self, Kind};
 use super::token::Span;
 use super::{ReadError, nested, triples};
 
@@ -20,7 +20,7 @@ const LONGEST_PREAMBLE: u64 = 1000;
 enum Opening {
     /// A list, or a declared size.
     Puzzle,
-    /// Cells that would be a single item, which a matrix may have too.
+    /// Cells that would pass for items, and which a matrix may have too.
     Cells,
     Other,
 }
@@ -46,6 +46,8 @@ fn opening(lines: &mut Lines<impl Read>) -> Result<Opening, ReadError> {
             return Ok(Opening::Puzzle);
         } else if line.text.len() > LONGEST_PUZZLE {
             break;
+        } else if is_dcode(line) {
+            return Ok(Opening::Cells);
         }
         let is_one_word = line.text.split_whitespace().count() <= 1;
         match Kind::of(line, &Hints::default()) {
@@ -60,4 +62,9 @@ fn opening(lines: &mut Lines<impl Read>) -> Result<Opening, ReadError> {
         }
     }
     Ok(Opening::Other)
+}
+
+/// Whether runs of spaces stand for blanks. The next such line may well repeat this one's words.
+fn is_dcode(line: Span) -> bool {
+    line.text.contains("  ") && kind::dcode(line, &Hints::default()).is_some()
 }

@@ -23,7 +23,7 @@ pub enum Format {
     /// A matrix, assigned to a variable of its own.
     Matlab,
     /// One line with spaces for blanks, for dCode's 9×9 and 16×16 solvers.
-    DCode,
+    Dcode,
     /// A picture.
     Svg,
     /// A sheet to print, with the [answers](super::Answer) at the back.
@@ -58,7 +58,7 @@ impl Format {
         Self::Json,
         Self::Triples,
         Self::Matlab,
-        Self::DCode,
+        Self::Dcode,
         Self::Svg,
         Self::Html,
         Self::Model(cover::Format::Dlx),
@@ -77,7 +77,7 @@ impl Format {
             Self::Json => "json",
             Self::Triples => "triples",
             Self::Matlab => "matlab",
-            Self::DCode => "dcode",
+            Self::Dcode => "dcode",
             Self::Svg => "svg",
             Self::Html => "html",
             Self::Model(format) => format.name(),
@@ -88,7 +88,7 @@ impl Format {
     pub fn admits(self, shape: Shape) -> Result<(), WriteError> {
         let is_square = shape.box_rows() == shape.box_cols();
         match (self, shape.size()) {
-            (Self::DCode, size) if !(is_square && matches!(size, 9 | 16)) => {
+            (Self::Dcode, size) if !(is_square && matches!(size, 9 | 16)) => {
                 Err(WriteError::Size { format: self, size })
             }
             _ => Ok(()),

@@ -1,10 +1,7 @@
 //! The formats that are a table of digits. All but the drawn grid spell them in their own way.
 
 use super::{Figure, Pen};
-use crate::Shape;
-
-/// The digits of dCode, from the blank to 16.
-const DCODE: &[u8; 17] = b" 123456789ABCDEF0";
+use crate::{Alphabet, Shape};
 
 pub(super) fn grid(figure: &Figure) -> String {
     title_comment(figure, '#') + &figure.draw(Pen::Plain).join("\n") + "\n"
@@ -47,12 +44,18 @@ pub(super) fn matlab(figure: &Figure, number: u64) -> String {
 }
 
 pub(super) fn dcode(figure: &Figure) -> String {
-    let digits = figure.grid().digits().iter();
-    digits.map(|&digit| char::from(DCODE[usize::from(digit)])).chain(['\n']).collect()
+    let mut line = Vec::new();
+    Alphabet::Dcode.write_grid(figure.grid(), &mut line);
+    String::from_utf8_lossy(&line).replace('.', " ") + "\n"
 }
 
+/// A title that might be read as a declaration, like `box 3x2`, is quoted.
 fn title_comment(figure: &Figure, marker: char) -> String {
-    figure.title.as_ref().map(|title| format!("{marker} {title}\n")).unwrap_or_default()
+    let Some(title) = &figure.title else { return String::new() };
+    let first = title.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty());
+    let is_key = |word: &str| ["size", "box"].iter().any(|key| key.eq_ignore_ascii_case(word));
+    let quote = if first.is_some_and(is_key) { "\"" } else { "" };
+    format!("{marker} {quote}{title}{quote}\n")
 }
 
 /// Each row, as numbers.

@@ -38,7 +38,7 @@ impl Writer {
             Format::Json => tables::json(figure),
             Format::Triples => tables::triples(figure),
             Format::Matlab => tables::matlab(figure, number),
-            Format::DCode => tables::dcode(figure),
+            Format::Dcode => tables::dcode(figure),
             Format::Svg => svg::document(figure),
             Format::Html => self.sheet.add(figure, number),
             Format::Model(format) => {

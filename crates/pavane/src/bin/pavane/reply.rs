@@ -69,7 +69,7 @@ impl Reply<'_, '_> {
         match self.form {
             Form::Json => self.object(word, fields),
             Form::Written(Format::Json) => self.print(Value::from(word)),
-            Form::Written(format) if format != Format::DCode => {}
+            Form::Written(format) if format != Format::Dcode => {}
             _ => {
                 self.sink.text().extend_from_slice(word.as_bytes());
                 self.sink.text().push(b'\n');
