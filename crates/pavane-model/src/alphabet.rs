@@ -14,6 +14,7 @@ const DCODE: &[u8] = b".123456789ABCDEF0";
 /// A way to spell digits. A blank is written as `.` in all of them.
 ///
 /// Past 25×25 there are too few letters, and [`Numbers`](Self::Numbers) stands in for the others.
+/// A Line Sudoku is spelled alike in all of them: `-`, `|` and numbers, with spaces between.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Alphabet {
@@ -43,10 +44,23 @@ impl Alphabet {
         self.write(grid.shape(), grid.digits(), text);
     }
 
-    /// Appends `puzzle` likewise. With pencilmarks, each cell has a place for each digit.
+    /// Appends `grid`, a filling of `puzzle`, with the numbers of any black squares in their places.
+    #[inline]
+    pub fn write_filling(self, puzzle: &Puzzle, grid: &Grid, text: &mut Vec<u8>) {
+        if grid.shape().has_digits() {
+            return self.write_grid(grid, text);
+        }
+        let (blocks, cells) = (puzzle.blocks(), grid.shape().cells().zip(grid.digits()));
+        write_words(
+            cells.map(|(cell, &digit)| blocks.get(&cell).map_or(line(digit), |it| it)),
+            text,
+        );
+    }
+
+    /// Appends the cells of `puzzle` likewise. With pencilmarks, each cell has a place for each digit.
     pub fn write_puzzle(self, puzzle: &Puzzle, text: &mut Vec<u8>) {
         let Some(sets) = puzzle.pencilmarks() else {
-            return self.write_grid(puzzle.givens(), text);
+            return self.write_filling(puzzle, puzzle.givens(), text);
         };
         let shape = puzzle.shape();
         let marks = |&set: &u64| {
@@ -59,6 +73,7 @@ impl Alphabet {
     fn write(self, shape: Shape, digits: &[u8], text: &mut Vec<u8>) {
         let digits = digits.iter().copied();
         match self {
+            _ if !shape.has_digits() => write_words(digits.map(line), text),
             _ if shape.size() > LARGEST_COMPACT => write_numbers(digits, text),
             Self::Numbers => write_numbers(digits, text),
             Self::Hexadecimal => text.extend(digits.map(|digit| look_up(FROM_ZERO, digit))),
@@ -69,6 +84,15 @@ impl Alphabet {
             Self::Compact | Self::Dcode => text.extend(digits.map(character)),
         }
     }
+}
+
+/// What a white square of a Line Sudoku holds.
+fn line(digit: u8) -> &'static str {
+    [".", "-", "|"].get(usize::from(digit)).unwrap_or(&"?")
+}
+
+fn write_words<'a>(words: impl Iterator<Item = &'a str>, text: &mut Vec<u8>) {
+    text.extend(words.collect::<Vec<_>>().join(" ").bytes());
 }
 
 fn look_up(characters: &[u8], digit: u8) -> u8 {

@@ -43,8 +43,11 @@ pub struct Digit(NonZeroU8);
 impl Digit {
     /// The digit `value`, if that is from 1 to 64.
     #[inline]
-    pub fn new(value: u8) -> Option<Self> {
-        NonZeroU8::new(value).filter(|value| value.get() <= 64).map(Self)
+    pub const fn new(value: u8) -> Option<Self> {
+        match NonZeroU8::new(value) {
+            Some(digit) if value <= 64 => Some(Self(digit)),
+            _ => None,
+        }
     }
 
     /// Its value.
@@ -54,7 +57,7 @@ impl Digit {
     }
 
     /// Its place among the digits, counted from 0.
-    pub(crate) const fn index(self) -> usize {
+    pub const fn index(self) -> usize {
         self.get() as usize - 1
     }
 

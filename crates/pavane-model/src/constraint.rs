@@ -20,14 +20,21 @@ impl House {
     /// All rows, then all columns, then all boxes.
     pub(crate) fn all(shape: Shape) -> impl Iterator<Item = Self> {
         let kinds = [Self::Row, Self::Column, Self::Box];
-        kinds.into_iter().flat_map(move |kind| (0..shape.size()).map(kind))
+        kinds.into_iter().take(Self::kinds(shape)).flat_map(move |kind| (0..shape.size()).map(kind))
     }
 
     /// The places in [`all`](Self::all) of the row, the column and the box of `cell`.
-    pub(crate) fn around(shape: Shape, cell: Cell) -> [usize; 3] {
+    pub(crate) fn around(shape: Shape, cell: Cell) -> impl Iterator<Item = usize> + Clone {
         let (band, stack) = (cell.row() / shape.box_rows(), cell.col() / shape.box_cols());
         let block = band * shape.box_rows() + stack;
         [cell.row(), shape.size() + cell.col(), 2 * shape.size() + block]
+            .into_iter()
+            .take(Self::kinds(shape))
+    }
+
+    /// How many houses a cell is in.
+    fn kinds(shape: Shape) -> usize {
+        2 * usize::from(shape.has_digits()) + usize::from(shape.has_boxes())
     }
 }
 
@@ -49,6 +56,8 @@ pub enum Constraint {
     Cell(Cell),
     /// A place in this house for this digit.
     House(House, Digit),
+    /// Something that the puzzle's rule of this index needs: a place for this digit, if one is named.
+    Rule(usize, Option<Digit>),
 }
 
 impl Constraint {
@@ -56,14 +65,6 @@ impl Constraint {
     pub(crate) fn all(shape: Shape) -> impl Iterator<Item = Self> {
         let digits = move |house| shape.digits().map(move |digit| Self::House(house, digit));
         shape.cells().map(Self::Cell).chain(House::all(shape).flat_map(digits))
-    }
-
-    /// The places in [`all`](Self::all) of the four that `digit` in `cell` satisfies.
-    pub(crate) fn satisfied_by(shape: Shape, cell: Cell, digit: Digit) -> [usize; 4] {
-        let size = shape.size();
-        let [row, column, block] =
-            House::around(shape, cell).map(|house| (size + house) * size + digit.index());
-        [cell.row() * size + cell.col(), row, column, block]
     }
 
     /// Its name as an item: `r1c1`, `r1#5`, `c1#5` or `b1#5`.
@@ -77,6 +78,8 @@ impl fmt::Display for Constraint {
         match self {
             Self::Cell(cell) => write!(f, "cell {cell}"),
             Self::House(house, digit) => write!(f, "{digit} in {house}"),
+            Self::Rule(index, Some(digit)) => write!(f, "{digit} in rule {}", index + 1),
+            Self::Rule(index, None) => write!(f, "rule {}", index + 1),
         }
     }
 }
@@ -90,6 +93,7 @@ impl fmt::Display for ItemName {
             Constraint::House(House::Row(index), digit) => write!(f, "r{}#{digit}", index + 1),
             Constraint::House(House::Column(index), digit) => write!(f, "c{}#{digit}", index + 1),
             Constraint::House(House::Box(index), digit) => write!(f, "b{}#{digit}", index + 1),
+            Constraint::Rule(index, _) => write!(f, "v{}", index + 1),
         }
     }
 }

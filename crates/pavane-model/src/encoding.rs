@@ -10,41 +10,55 @@
 //!
 //! A given cell has only the option of its digit, and the options that a given rules out are left
 //! out. Two givens that clash both keep theirs, so that the problem has no solution.
+//!
+//! A variant's [rules](crate::rules) add items to these options, and *helper* options after them.
 
 use std::sync::Arc;
 
-use pavane_cover::{Bounds, ItemId, OptionId, Problem, Solution};
+use pavane_cover::{ItemId, OptionId, Problem, Solution};
 
-use crate::{Cell, Constraint, Digit, Grid, House, Puzzle, Shape};
+use crate::encoder::Encoder;
+use crate::{Cell, Constraint, Digit, Grid, House, Puzzle};
 
 /// A puzzle as an exact-cover problem. A clone shares its tables.
 ///
 /// The methods that take options or items panic on those of another problem.
 #[derive(Clone, Debug)]
 pub struct Encoding {
-    shape: Shape,
+    puzzle: Puzzle,
     problem: Problem,
-    /// What each option means.
+    /// What the first options mean, and then what the helpers do.
     placements: Arc<[(Cell, Digit)]>,
+    helpers: Arc<[Box<str>]>,
     /// What each item means.
     constraints: Arc<[Constraint]>,
 }
 
+/// What taking an option means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning<'a> {
+    /// The cell holds the digit.
+    Placement(Cell, Digit),
+    /// It fills no cell, and says this about a rule: `the cage of 7 at r1c2 is 3+4`.
+    Helper(&'a str),
+}
+
 impl Encoding {
-    /// Encodes `puzzle`. The options are in order of row, column and digit.
+    /// Encodes `puzzle`. The options are in order of row, column and digit, with the helpers last.
     pub fn new(puzzle: &Puzzle) -> Self {
-        let shape = puzzle.shape();
-        let constraints: Arc<[_]> = Constraint::all(shape).collect();
-        let placements = placements(puzzle);
-        let mut builder = Problem::builder();
-        for constraint in constraints.iter() {
-            builder.add_primary(constraint.name(), Bounds::ONCE);
-        }
-        for &(cell, digit) in placements.iter() {
-            builder.add_option(Constraint::satisfied_by(shape, cell, digit).map(ItemId::new));
-        }
-        let problem = builder.build().expect("each option has four distinct primary items");
-        Self { shape, problem, placements, constraints }
+        Encoder::encode(puzzle, placements(puzzle))
+    }
+
+    pub(crate) fn from_parts(
+        puzzle: &Puzzle,
+        problem: Problem,
+        placements: Vec<(Cell, Digit)>,
+        helpers: Vec<Box<str>>,
+        constraints: Vec<Constraint>,
+    ) -> Self {
+        let (placements, helpers, constraints) =
+            (placements.into(), helpers.into(), constraints.into());
+        Self { puzzle: puzzle.clone(), problem, placements, helpers, constraints }
     }
 
     /// The exact-cover problem.
@@ -52,10 +66,18 @@ impl Encoding {
         &self.problem
     }
 
-    /// The cell that `option` fills, and the digit that it puts there.
+    /// The cell that `option` fills, and the digit that it puts there, unless it is a helper.
     #[inline]
-    pub fn placement(&self, option: OptionId) -> (Cell, Digit) {
-        self.placements[option.index()]
+    pub fn placement(&self, option: OptionId) -> Option<(Cell, Digit)> {
+        self.placements.get(option.index()).copied()
+    }
+
+    /// What taking `option` means.
+    pub fn meaning(&self, option: OptionId) -> Meaning<'_> {
+        match self.placement(option) {
+            Some((cell, digit)) => Meaning::Placement(cell, digit),
+            None => Meaning::Helper(&self.helpers[option.index() - self.placements.len()]),
+        }
     }
 
     /// The rule that `item` stands for.
@@ -65,21 +87,25 @@ impl Encoding {
 
     /// The grid that the options of `solution` fill.
     pub fn decode(&self, solution: &Solution) -> Grid {
-        Grid::with(self.shape, solution.options().iter().map(|&option| self.placement(option)))
+        Grid::with(
+            self.puzzle.shape(),
+            solution.options().iter().filter_map(|&option| self.placement(option)),
+        )
     }
 
-    /// The pencilmark puzzle that allows just these options.
+    /// The pencilmark puzzle that allows just these options, under the same rules.
     pub fn narrow(&self, options: impl IntoIterator<Item = OptionId>) -> Puzzle {
-        let mut sets = vec![0; self.shape.cell_count()];
-        for (cell, digit) in options.into_iter().map(|option| self.placement(option)) {
-            sets[cell.row() * self.shape.size() + cell.col()] |= digit.bit();
+        let shape = self.puzzle.shape();
+        let mut sets = vec![0; shape.cell_count()];
+        for (cell, digit) in options.into_iter().filter_map(|option| self.placement(option)) {
+            sets[cell.row() * shape.cols() + cell.col()] |= digit.bit();
         }
-        Puzzle::pencilled(self.shape, sets.into())
+        self.puzzle.with_candidates(sets.into())
     }
 }
 
 /// The givens, and the candidates of the other cells that no given rules out.
-fn placements(puzzle: &Puzzle) -> Arc<[(Cell, Digit)]> {
+fn placements(puzzle: &Puzzle) -> Vec<(Cell, Digit)> {
     let (shape, givens) = (puzzle.shape(), puzzle.givens());
     let mut given_in = vec![0; 3 * shape.size()];
     for (cell, digit) in givens.filled() {
@@ -88,7 +114,7 @@ fn placements(puzzle: &Puzzle) -> Arc<[(Cell, Digit)]> {
         }
     }
     let allowed = |(cell, set): (Cell, u64)| {
-        let seen = House::around(shape, cell).iter().fold(0, |seen, &house| seen | given_in[house]);
+        let seen = House::around(shape, cell).fold(0, |seen, house| seen | given_in[house]);
         let set = if givens.get(cell).is_some() { set } else { set & !seen };
         Digit::each_in(set).map(move |digit| (cell, digit))
     };

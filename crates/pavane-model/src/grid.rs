@@ -93,7 +93,7 @@ impl Grid {
     pub(crate) fn with(shape: Shape, filled: impl IntoIterator<Item = (Cell, Digit)>) -> Self {
         let mut grid = Self::empty(shape);
         for (cell, digit) in filled {
-            grid.digits[cell.row() * shape.size() + cell.col()] = digit.get();
+            grid.digits[cell.row() * shape.cols() + cell.col()] = digit.get();
         }
         grid
     }

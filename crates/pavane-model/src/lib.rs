@@ -14,11 +14,13 @@
 //! ```
 
 pub mod read;
+pub mod rules;
 pub mod write;
 
 mod alphabet;
 mod cell;
 mod constraint;
+mod encoder;
 mod encoding;
 mod grid;
 mod puzzle;
@@ -27,7 +29,7 @@ mod shape;
 pub use alphabet::Alphabet;
 pub use cell::{Cell, Digit};
 pub use constraint::{Constraint, House};
-pub use encoding::Encoding;
+pub use encoding::{Encoding, Meaning};
 pub use grid::{Grid, GridError};
 pub use puzzle::{Clue, Puzzle};
 pub use shape::{Shape, ShapeError};

@@ -1,8 +1,12 @@
-//! A puzzle: givens, or a set of candidates for each cell.
+//! A puzzle: givens, or a set of candidates for each cell, and any rules of a variant.
 
+use std::collections::BTreeMap;
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
-use crate::{Alphabet, Cell, Digit, Grid, GridError, House, Shape, alphabet};
+use crate::rules::{Mark, Relation, Rule, RuleError};
+use crate::{Alphabet, Cell, Digit, Grid, GridError, Shape, alphabet};
 
 /// One fact that a puzzle states. It prints as `r1c1=5` or `r1c1<>5`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,6 +16,8 @@ pub enum Clue {
     Given(Cell, Digit),
     /// The cell does not hold the digit.
     Eliminated(Cell, Digit),
+    /// The puzzle's rule of this index holds. Of the built-in rules, only an inequality is a clue.
+    Rule(usize),
 }
 
 impl fmt::Display for Clue {
@@ -19,24 +25,27 @@ impl fmt::Display for Clue {
         match self {
             Self::Given(cell, digit) => write!(f, "{cell}={digit}"),
             Self::Eliminated(cell, digit) => write!(f, "{cell}<>{digit}"),
+            Self::Rule(index) => write!(f, "rule {}", index + 1),
         }
     }
 }
 
 /// A Sudoku puzzle. It may have any number of solutions, and its givens may even clash.
 ///
-/// It prints as one line, and is parsed from that or from any other form of a puzzle.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// It prints its cells as one line, and is parsed from that or from any other form of a puzzle.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Puzzle {
     givens: Grid,
     pencilmarks: Option<Box<[u64]>>,
+    /// `None` for no rules, so that a plain puzzle allocates nothing.
+    rules: Option<Arc<Vec<Arc<dyn Rule>>>>,
 }
 
 impl Puzzle {
     /// The puzzle whose blank cells may hold any digit.
     #[inline]
     pub fn new(givens: Grid) -> Self {
-        Self { givens, pencilmarks: None }
+        Self { givens, pencilmarks: None, rules: None }
     }
 
     /// A pencilmark puzzle: for each cell, row by row, a set with bit `d - 1` if it may hold `d`.
@@ -49,7 +58,54 @@ impl Puzzle {
     pub(crate) fn pencilled(shape: Shape, sets: Box<[u64]>) -> Self {
         let singles = shape.cells().zip(&sets).filter(|(_, set)| set.is_power_of_two());
         let givens = singles.flat_map(|(cell, &set)| Digit::each_in(set).map(move |d| (cell, d)));
-        Self { givens: Grid::with(shape, givens), pencilmarks: Some(sets) }
+        Self { givens: Grid::with(shape, givens), pencilmarks: Some(sets), rules: None }
+    }
+
+    /// Adds `rule`, if it suits the grid.
+    pub fn with_rule(mut self, rule: impl Rule) -> Result<Self, RuleError> {
+        let shape = self.shape();
+        rule.check(shape)?;
+        let is_taken =
+            |mark: &Mark| matches!(*mark, Mark::Block(cell, _) if self.givens.get(cell).is_some());
+        if !shape.has_digits() && (self.rules.is_some() || rule.marks(shape).iter().any(is_taken)) {
+            return Err(RuleError::Crowded);
+        }
+        Arc::make_mut(self.rules.get_or_insert_default()).push(Arc::new(rule));
+        Ok(self)
+    }
+
+    /// The puzzle with the same rules and these givens, or `None` if they are of another shape.
+    pub fn with_givens(&self, givens: Grid) -> Option<Self> {
+        (givens.shape() == self.shape())
+            .then(|| Self { rules: self.rules.clone(), ..Self::new(givens) })
+    }
+
+    /// The pencilmark puzzle with the same rules and these sets, which suit the shape.
+    pub(crate) fn with_candidates(&self, sets: Box<[u64]>) -> Self {
+        Self { rules: self.rules.clone(), ..Self::pencilled(self.shape(), sets) }
+    }
+
+    /// The rules that it adds to those of its shape.
+    pub fn rules(&self) -> impl ExactSizeIterator<Item = &(dyn Rule + 'static)> + Clone {
+        self.rules.as_deref().map_or(&[][..], Vec::as_slice).iter().map(|rule| &**rule)
+    }
+
+    /// Whether it is anything but plain Sudoku of some size.
+    #[inline]
+    pub fn is_variant(&self) -> bool {
+        self.rules.is_some() || !self.shape().has_boxes()
+    }
+
+    /// What a picture shows for its rules.
+    pub fn marks(&self) -> impl Iterator<Item = Mark> {
+        self.rules().flat_map(|rule| rule.marks(self.shape()))
+    }
+
+    /// Its black squares, with their labels.
+    pub(crate) fn blocks(&self) -> BTreeMap<Cell, String> {
+        let block =
+            |mark| if let Mark::Block(cell, label) = mark { Some((cell, label)) } else { None };
+        self.marks().filter_map(block).collect()
     }
 
     /// Its shape.
@@ -70,19 +126,28 @@ impl Puzzle {
         self.pencilmarks.as_deref()
     }
 
-    /// The first two givens that repeat a digit in a row, a column or a box.
+    /// The first two givens that repeat a digit in a house, or where a rule forbids it.
     pub fn clash(&self) -> Option<(Cell, Cell)> {
         let shape = self.shape();
-        let mut holders = vec![None; 3 * shape.cell_count()];
-        self.givens.filled().find_map(|(cell, digit)| {
-            let slots =
-                House::around(shape, cell).map(|house| house * shape.size() + digit.index());
-            let earlier = slots.into_iter().find_map(|slot| holders[slot].replace(cell))?;
-            Some((earlier, cell))
-        })
+        let relations = self.rules().filter_map(|rule| rule.relations(shape)).flatten();
+        let regions = relations
+            .filter_map(|it| if let Relation::Distinct(cells) = it { Some(cells) } else { None });
+        let clash = |cells: Vec<Cell>| {
+            let mut holders = [None; 64];
+            let holder =
+                |cell| Some((holders[self.givens.get(cell)?.index()].replace(cell)?, cell));
+            cells.into_iter().find_map(holder)
+        };
+        shape
+            .houses()
+            .into_iter()
+            .chain(regions)
+            .filter_map(clash)
+            .min_by_key(|&(_, second)| second)
     }
 
-    /// Its givens or, for a pencilmark puzzle, the candidates that it leaves out.
+    /// Its givens or, for a pencilmark puzzle, the candidates that it leaves out; then the rules
+    /// that are clues.
     pub fn clues(&self) -> impl Iterator<Item = Clue> {
         let shape = self.shape();
         let givens = self.pencilmarks.is_none().then(|| self.givens.filled());
@@ -90,10 +155,12 @@ impl Puzzle {
         let eliminated = sets.flat_map(move |(cell, set)| {
             Digit::each_in(!set & shape.all_digits()).map(move |d| Clue::Eliminated(cell, d))
         });
-        givens.into_iter().flatten().map(|(cell, digit)| Clue::Given(cell, digit)).chain(eliminated)
+        let givens = givens.into_iter().flatten().map(|(cell, digit)| Clue::Given(cell, digit));
+        let rules = self.rules().enumerate().filter(|(_, rule)| rule.contrary().is_some());
+        givens.chain(eliminated).chain(rules.map(|(index, _)| Clue::Rule(index)))
     }
 
-    /// The pencilmark puzzle in which `clue` is false, and all other cells are as they were.
+    /// The puzzle in which `clue` is false, and all else is as it was.
     ///
     /// A unique puzzle needs one of its [`clues`](Self::clues) just when this has a solution.
     #[must_use]
@@ -102,18 +169,44 @@ impl Puzzle {
         let (cell, set) = match clue {
             Clue::Given(cell, digit) => (cell, !digit.bit()),
             Clue::Eliminated(cell, digit) => (cell, digit.bit()),
+            Clue::Rule(index) => return self.reversing(index),
         };
         let mut sets = self.candidates();
         if let Some(index) = shape.index_of(cell) {
             sets[index] = set & shape.all_digits();
         }
-        Self::pencilled(shape, sets)
+        self.with_candidates(sets)
     }
 
-    /// What each cell may hold, before any rule is applied.
-    pub(crate) fn candidates(&self) -> Box<[u64]> {
-        let set = |&digit| Digit::new(digit).map_or(self.shape().all_digits(), Digit::bit);
-        self.pencilmarks.clone().unwrap_or_else(|| self.givens.digits().iter().map(set).collect())
+    fn reversing(&self, index: usize) -> Self {
+        let mut reversed = self.clone();
+        if let Some(rule) =
+            reversed.rules.as_mut().and_then(|rules| Arc::make_mut(rules).get_mut(index))
+        {
+            *rule = rule.contrary().unwrap_or_else(|| Arc::clone(rule));
+        }
+        reversed
+    }
+
+    /// What each cell may hold, before any rule is applied: bit `d - 1` stands for digit `d`.
+    pub fn candidates(&self) -> Box<[u64]> {
+        let shape = self.shape();
+        let set = |&digit| Digit::new(digit).map_or(shape.all_digits(), Digit::bit);
+        let mut sets = self
+            .pencilmarks
+            .clone()
+            .unwrap_or_else(|| self.givens.digits().iter().map(set).collect());
+        self.blocks()
+            .into_keys()
+            .filter_map(|cell| shape.index_of(cell))
+            .for_each(|index| sets[index] = 0);
+        sets
+    }
+}
+
+impl Hash for Puzzle {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.givens, &self.pencilmarks, self.rules().len()).hash(state);
     }
 }
 

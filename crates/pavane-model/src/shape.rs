@@ -1,13 +1,16 @@
-//! The size of a grid and of its boxes.
+//! The size of a grid, and which houses it has.
 
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use crate::{Cell, Digit};
+use crate::{Cell, Digit, House};
 
 /// The lengths that a side of a box may have. At 8×8, a cell's candidates just fit in a `u64`.
 const SIDES: RangeInclusive<usize> = 2..=8;
+
+/// The most rows or columns of any grid.
+const LARGEST: usize = 64;
 
 /// Why there is no such shape.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -18,26 +21,59 @@ pub enum ShapeError {
     OutOfRange { rows: usize, cols: usize },
     #[error("a box is written as its rows and columns, like 3x3 or 2x3")]
     Malformed,
+    #[error("a grid has from 1 to {LARGEST} rows and columns, not {0}")]
+    BadSide(usize),
 }
 
-/// The rows and columns of one box. Boxes of 2×3 make a grid of size 6. It prints as `2x3`.
+/// The form of a grid: Sudoku with boxes of some size, a Latin square, or a Line Sudoku's rectangle.
+///
+/// Boxes of 2×3 make a grid of size 6, whose shape prints as `2x3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(align(4))]
 pub struct Shape {
+    rows: u8,
+    cols: u8,
+    /// Those of a box; the whole grid's if it has none.
     box_rows: u8,
-    box_cols: u8,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Kind {
+    Boxes,
+    Latin,
+    Rectangle,
 }
 
 impl Shape {
     /// The 9×9 grid.
-    pub const CLASSIC: Self = Self { box_rows: 3, box_cols: 3 };
+    pub const CLASSIC: Self = Self { rows: 9, cols: 9, box_rows: 3, kind: Kind::Boxes };
 
     /// The shape with boxes of this size, from 2×2 to 8×8.
     pub fn new(box_rows: usize, box_cols: usize) -> Result<Self, ShapeError> {
         if SIDES.contains(&box_rows) && SIDES.contains(&box_cols) {
-            Ok(Self { box_rows: box_rows as u8, box_cols: box_cols as u8 })
+            let size = (box_rows * box_cols) as u8;
+            Ok(Self { rows: size, cols: size, box_rows: box_rows as u8, kind: Kind::Boxes })
         } else {
             Err(ShapeError::OutOfRange { rows: box_rows, cols: box_cols })
         }
+    }
+
+    /// The Latin square of `size` rows: each digit once in each row and column, and no boxes.
+    pub fn latin(size: usize) -> Result<Self, ShapeError> {
+        Ok(Self { kind: Kind::Latin, ..Self::rectangle(size, size)? })
+    }
+
+    /// The board of a [Line Sudoku](crate::rules::Lines). It has no houses, and a cell holds a line.
+    pub fn rectangle(rows: usize, cols: usize) -> Result<Self, ShapeError> {
+        let side =
+            |n| if (1..=LARGEST).contains(&n) { Ok(n as u8) } else { Err(ShapeError::BadSide(n)) };
+        Ok(Self {
+            rows: side(rows)?,
+            cols: side(cols)?,
+            box_rows: rows as u8,
+            kind: Kind::Rectangle,
+        })
     }
 
     /// The usual shape for a grid of `size` rows: boxes as square as can be, and no taller than wide.
@@ -46,34 +82,73 @@ impl Shape {
         Self::new(rows, size / rows).ok()
     }
 
-    /// The rows of a box.
+    /// Whether it has boxes, as Sudoku does.
+    #[inline]
+    pub const fn has_boxes(self) -> bool {
+        matches!(self.kind, Kind::Boxes)
+    }
+
+    /// Whether its cells hold digits, as in all but a Line Sudoku.
+    #[inline]
+    pub const fn has_digits(self) -> bool {
+        !matches!(self.kind, Kind::Rectangle)
+    }
+
+    /// The rows of a box, or of the grid if it has no boxes.
     #[inline]
     pub const fn box_rows(self) -> usize {
         self.box_rows as usize
     }
 
-    /// The columns of a box.
+    /// The columns of a box, or of the grid if it has no boxes.
     #[inline]
     pub const fn box_cols(self) -> usize {
-        self.box_cols as usize
+        if self.has_boxes() { self.cols() / self.box_rows() } else { self.cols() }
     }
 
-    /// The number of rows, of columns, of boxes and of digits.
+    /// The number of rows.
+    #[inline]
+    pub const fn rows(self) -> usize {
+        self.rows as usize
+    }
+
+    /// The number of columns.
+    #[inline]
+    pub const fn cols(self) -> usize {
+        self.cols as usize
+    }
+
+    /// The number of digits, which is that of the rows too. In a Line Sudoku it is 2, for the lines.
     #[inline]
     pub const fn size(self) -> usize {
-        self.box_rows() * self.box_cols()
+        if self.has_digits() { self.rows() } else { 2 }
     }
 
     /// The number of cells.
     #[inline]
     pub const fn cell_count(self) -> usize {
-        self.size() * self.size()
+        self.rows() * self.cols()
     }
 
     /// All cells, row by row.
     pub fn cells(self) -> impl Iterator<Item = Cell> + Clone {
-        let size = self.size() as u8;
-        (0..size).flat_map(move |row| (0..size).map(move |col| Cell::new(row, col)))
+        (0..self.rows).flat_map(move |row| (0..self.cols).map(move |col| Cell::new(row, col)))
+    }
+
+    /// The cell that many rows `down` and columns to the `right` of `cell`, if it is in the grid.
+    pub fn step(self, cell: Cell, down: i8, right: i8) -> Option<Cell> {
+        let row = (cell.row() as u8).checked_add_signed(down)?;
+        let next = Cell::new(row, (cell.col() as u8).checked_add_signed(right)?);
+        self.index_of(next).map(|_| next)
+    }
+
+    /// The cells of each row, then of each column, then of each box.
+    pub fn houses(self) -> Vec<Vec<Cell>> {
+        let mut houses = vec![Vec::new(); House::all(self).count()];
+        for cell in self.cells() {
+            House::around(self, cell).for_each(|house| houses[house].push(cell));
+        }
+        houses
     }
 
     /// All digits, ascending.
@@ -84,7 +159,8 @@ impl Shape {
     /// The place of `cell` in [`cells`](Self::cells), if it is in the grid.
     #[inline]
     pub fn index_of(self, cell: Cell) -> Option<usize> {
-        (cell.row().max(cell.col()) < self.size()).then(|| cell.row() * self.size() + cell.col())
+        (cell.row() < self.rows() && cell.col() < self.cols())
+            .then(|| cell.row() * self.cols() + cell.col())
     }
 
     /// The set of all digits, with bit `d - 1` for digit `d`.
@@ -95,7 +171,11 @@ impl Shape {
 
 impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}x{}", self.box_rows, self.box_cols)
+        match self.kind {
+            Kind::Boxes => write!(f, "{}x{}", self.box_rows(), self.box_cols()),
+            Kind::Latin => write!(f, "Latin square of {}", self.rows),
+            Kind::Rectangle => write!(f, "rectangle of {}x{}", self.rows, self.cols),
+        }
     }
 }
 

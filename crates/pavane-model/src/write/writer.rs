@@ -84,7 +84,7 @@ impl Writer {
 /// The problem of `encoding`, with its variables named by row, column and digit.
 fn model(encoding: &Encoding) -> Model<'_> {
     Model::new(encoding.problem()).subscripts(|option| {
-        let (cell, digit) = encoding.placement(option);
+        let Some((cell, digit)) = encoding.placement(option) else { return Vec::new() };
         vec![cell.row() + 1, cell.col() + 1, digit.get().into()]
     })
 }

@@ -2,7 +2,7 @@
 
 use pavane::Problem;
 use pavane::cover::{ItemId, OptionId};
-use pavane::model::{Clue, Constraint, Encoding};
+use pavane::model::{Clue, Constraint, Encoding, Meaning};
 use pavane::propagate::{Reason, Step};
 
 use crate::subject::{Sudoku, option_text};
@@ -13,32 +13,45 @@ pub(super) fn clue(sudoku: Sudoku, clue: Clue) -> String {
     match clue {
         Clue::Given(cell, digit) => format!("{cell}={}", spell(digit)),
         Clue::Eliminated(cell, digit) => format!("{cell}<>{}", spell(digit)),
+        Clue::Rule(index) => rule(sudoku, index),
         other => other.to_string(),
     }
 }
 
+fn rule(sudoku: Sudoku, index: usize) -> String {
+    sudoku.puzzle.rules().nth(index).map(ToString::to_string).unwrap_or_default()
+}
+
 /// A step in a puzzle, unless it only places a given.
 pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> Option<String> {
+    let spell = |digit| sudoku.alphabet.spell(sudoku.puzzle.shape(), digit);
     // What an item needs: "the only …", or "no …".
     let need = |item: ItemId| match encoding.constraint(item) {
         Constraint::Cell(cell) => format!("digit for {cell}"),
-        Constraint::House(house, digit) => {
-            format!("place for {} in {house}", sudoku.alphabet.spell(sudoku.puzzle.shape(), digit))
+        Constraint::House(house, digit) => format!("place for {} in {house}", spell(digit)),
+        Constraint::Rule(index, Some(digit)) => {
+            format!("place for {} in {}", spell(digit), rule(sudoku, index))
         }
+        Constraint::Rule(index, None) => format!("way to fill {}", rule(sudoku, index)),
         other => format!("way to fill {other}"),
     };
     Some(match *step {
-        Step::Take { option, item } => {
-            let (cell, digit) = encoding.placement(option);
-            if sudoku.puzzle.givens().get(cell).is_some() {
+        Step::Take { option, item } => match encoding.meaning(option) {
+            Meaning::Placement(cell, _) if sudoku.puzzle.givens().get(cell).is_some() => {
                 return None;
             }
-            let is_naked = matches!(encoding.constraint(item), Constraint::Cell(_));
-            let rule = if is_naked { "naked single" } else { "hidden single" };
-            format!("{}: {rule}, the only {}", clue(sudoku, Clue::Given(cell, digit)), need(item))
-        }
+            Meaning::Placement(cell, digit) => {
+                let is_naked = matches!(encoding.constraint(item), Constraint::Cell(_));
+                let rule = if is_naked { "naked single" } else { "hidden single" };
+                format!(
+                    "{}: {rule}, the only {}",
+                    clue(sudoku, Clue::Given(cell, digit)),
+                    need(item)
+                )
+            }
+            Meaning::Helper(fact) => format!("{fact}: nothing else fits"),
+        },
         Step::Remove { option, ref reason } => {
-            let (cell, digit) = encoding.placement(option);
             let why = match *reason {
                 Reason::Blocks { item } => {
                     format!("locked candidates, it would leave no {}", need(item))
@@ -48,7 +61,12 @@ pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> O
                 }
                 _ => step.level().to_string(),
             };
-            format!("{}: {why}", clue(sudoku, Clue::Eliminated(cell, digit)))
+            match encoding.meaning(option) {
+                Meaning::Placement(cell, digit) => {
+                    format!("{}: {why}", clue(sudoku, Clue::Eliminated(cell, digit)))
+                }
+                Meaning::Helper(fact) => format!("it cannot be that {fact}: {why}"),
+            }
         }
         Step::Contradiction { item } => format!("contradiction: there is no {}", need(item)),
         _ => step.level().to_string(),

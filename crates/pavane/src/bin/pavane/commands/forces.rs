@@ -163,7 +163,8 @@ fn reduced(puzzle: &Puzzle, encoding: &Encoding, remainder: &Remainder) -> Puzzl
     let forced = encoding.decode(&taken.collect());
     let cells = forced.digits().iter().zip(puzzle.givens().digits());
     let digits: Vec<_> = cells.map(|(&forced, &given)| forced.max(given)).collect();
-    Puzzle::new(Grid::from_digits(puzzle.shape(), &digits).expect("both grids have this shape"))
+    let givens = Grid::from_digits(puzzle.shape(), &digits).ok();
+    givens.and_then(|givens| puzzle.with_givens(givens)).expect("both grids have this shape")
 }
 
 fn result(reduction: &Reduction) -> &'static str {

@@ -1,0 +1,89 @@
+//! An inequality between two cells, as in Futoshiki.
+//!
+//! `a < b` fails just when some threshold `t` has `b ≤ t ≤ a`. So each threshold is a secondary
+//! item, used by the digits of `a` from `t` up and by those of `b` up to `t`.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Encoder, Mark, Relation, Rule, RuleError, check_cells};
+use crate::{Cell, Shape};
+
+/// One cell's digit is less than another's. They can be anywhere in the grid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Less {
+    low: Cell,
+    high: Cell,
+}
+
+impl Less {
+    /// The rule `low < high`.
+    pub fn new(low: Cell, high: Cell) -> Self {
+        Self { low, high }
+    }
+
+    /// The cell with the lesser digit, then the other.
+    pub fn cells(&self) -> [Cell; 2] {
+        [self.low, self.high]
+    }
+
+    /// Encodes `low + gap ≤ high`.
+    fn encode_with_gap(&self, gap: u8, encoder: &mut Encoder) {
+        for threshold in encoder.shape().digits() {
+            let item = encoder.secondary();
+            encoder.attach(self.low, |digit| (digit >= threshold).then_some(item.into()));
+            let is_below = |digit: u8| digit < threshold.get() + gap;
+            encoder.attach(self.high, |digit| is_below(digit.get()).then_some(item.into()));
+        }
+    }
+}
+
+impl Rule for Less {
+    fn check(&self, shape: Shape) -> Result<(), RuleError> {
+        check_cells(shape, &self.cells())
+    }
+
+    fn encode(&self, encoder: &mut Encoder) {
+        self.encode_with_gap(1, encoder);
+    }
+
+    fn relations(&self, _: Shape) -> Option<Vec<Relation>> {
+        Some(vec![Relation::Less(self.low, self.high)])
+    }
+
+    fn marks(&self, _: Shape) -> Vec<Mark> {
+        vec![Mark::Sign(self.low, self.high)]
+    }
+
+    fn contrary(&self) -> Option<Arc<dyn Rule>> {
+        let reversed = Self::new(self.high, self.low);
+        let may_be_equal = self.low.row() != self.high.row() && self.low.col() != self.high.col();
+        Some(if may_be_equal { Arc::new(AtMost(reversed)) } else { Arc::new(reversed) })
+    }
+}
+
+impl fmt::Display for Less {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}<{}", self.low, self.high)
+    }
+}
+
+/// Like [`Less`], but the digits may be equal.
+#[derive(Debug, PartialEq)]
+struct AtMost(Less);
+
+impl Rule for AtMost {
+    fn check(&self, shape: Shape) -> Result<(), RuleError> {
+        self.0.check(shape)
+    }
+
+    fn encode(&self, encoder: &mut Encoder) {
+        self.0.encode_with_gap(0, encoder);
+    }
+}
+
+impl fmt::Display for AtMost {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}<={}", self.0.low, self.0.high)
+    }
+}
