@@ -75,7 +75,7 @@ impl<'a, A> Answers<'a, A> {
     #[inline]
     fn is_attempted(&self, puzzle: &Puzzle) -> bool {
         let settings = &self.settings;
-        strategy::takes_lanes(puzzle, settings)
+        strategy::puzzle::takes_classic_lanes(puzzle, settings)
             && settings.forces == Level::None
             && settings.limit != Some(0)
     }
@@ -112,8 +112,10 @@ impl<'a, A> Answers<'a, A> {
             Some(Attempt { found, solutions, rest }) => {
                 let tree =
                     Tree::of_boards(rest, settings.listing, settings.instruction_set.level());
-                Run::new(settings, |settings, _| strategy::in_lanes(tree, puzzle, settings))
-                    .with_head_start(found, solutions)
+                Run::new(settings, |settings, _| {
+                    strategy::puzzle::in_lanes(Box::new(tree), puzzle, settings)
+                })
+                .with_head_start(found, solutions)
             }
         };
         (self.answer)(run.by_ref().collect(), run.tally())

@@ -14,7 +14,7 @@ pub enum Engine {
     Links,
     /// Bit sets. A problem too large for its tables starts in links.
     Bitset,
-    /// Vector lanes, for classic 9×9 Sudoku. On anything else it acts as `Auto`.
+    /// Vector lanes, for grids of digits up to 16×16. On anything else it acts as `Auto`.
     Lanes,
 }
 

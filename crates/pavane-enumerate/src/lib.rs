@@ -26,6 +26,8 @@ mod learner;
 mod links;
 mod monitor;
 #[cfg(feature = "sudoku")]
+mod network;
+#[cfg(feature = "sudoku")]
 mod puzzle;
 mod rival;
 mod run;

@@ -12,7 +12,7 @@ impl Searchable for Puzzle {
     type Solution = Grid;
 
     fn plan(&self, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Grid> {
-        strategy::for_puzzle(self, settings, stop)
+        strategy::puzzle::plan(self, settings, stop)
     }
 }
 
@@ -24,7 +24,7 @@ impl Search<'_, Puzzle> {
     pub fn redundant_clue(&self) -> Result<Option<Clue>, Interrupt> {
         let start = Instant::now();
         let clues: Vec<_> = self.subject.clues().collect();
-        let in_lanes = strategy::takes_lanes(self.subject, &self.settings);
+        let in_lanes = strategy::puzzle::takes_classic_lanes(self.subject, &self.settings);
         for clues in clues.chunks(if in_lanes { 32 } else { 1 }) {
             let rivals: Vec<_> =
                 clues.iter().map(|&clue| self.subject.contradicting(clue)).collect();

@@ -1,7 +1,7 @@
 //! Many puzzles in the lanes, one in each. Most are settled at once; the rest are set aside.
 
 use fearless_simd::{Level, Simd, dispatch};
-use pavane_model::{Grid, Puzzle, Shape};
+use pavane_model::{Grid, Puzzle};
 
 use super::{Board, LANES, Lanes};
 use crate::simd::ones;
@@ -32,7 +32,7 @@ pub(crate) struct Batch {
 }
 
 impl Batch {
-    /// Tries each 9×9 puzzle, and leaves the others blank. Also returns the number of guesses.
+    /// Tries each classic puzzle, and leaves the others blank. Also returns the number of guesses.
     pub(crate) fn attempt(self, puzzles: &[Puzzle]) -> (Vec<Attempt>, u64) {
         let mut attempts = Vec::new();
         attempts.resize_with(puzzles.len(), Attempt::default);
@@ -42,7 +42,7 @@ impl Batch {
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S, puzzles: &[Puzzle], attempts: &mut [Attempt]) -> u64 {
-        let mut queue = puzzles.iter().enumerate().filter(|(_, it)| it.shape() == Shape::CLASSIC);
+        let mut queue = puzzles.iter().enumerate().filter(|(_, it)| super::takes(it));
         let mut lanes = Lanes::default();
         let (mut tenants, mut arrivals) = ([0; LANES], [0; LANES]);
         for step in 1.. {

@@ -12,7 +12,7 @@ mod sweep;
 mod tree;
 
 use fearless_simd::Simd;
-use pavane_model::Grid;
+use pavane_model::{Grid, Puzzle, Shape};
 
 pub(crate) use self::board::Board;
 use self::board::WORDS;
@@ -27,6 +27,12 @@ const LANES: usize = 16;
 type LaneSet = u64;
 
 const ALL_LANES: LaneSet = (1 << LANES) - 1;
+
+/// Whether `puzzle` is classic Sudoku, with or without pencilmarks.
+#[inline]
+pub(crate) fn takes(puzzle: &Puzzle) -> bool {
+    puzzle.shape() == Shape::CLASSIC && !puzzle.is_variant()
+}
 
 /// One word of every lane's board.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,4 +1,7 @@
-//! The one place that picks engines for a search.
+//! The one place that picks engines for a search: here for bare problems, and in `puzzle` for puzzles.
+
+#[cfg(feature = "sudoku")]
+pub(crate) mod puzzle;
 
 use std::sync::Arc;
 
@@ -55,64 +58,5 @@ impl<U: 'static> Plan<U> {
             |walk| Box::new(Translated { walk, translation: translation.clone() }) as Piece<T>;
         let rival = self.rival.map(|it| Rival { walk: translate(it.walk), eighths: it.eighths });
         Plan { lead: translate(self.lead), rival }
-    }
-}
-
-#[cfg(feature = "sudoku")]
-pub(crate) use sudoku::{for_puzzle, in_lanes, takes_lanes};
-
-#[cfg(feature = "sudoku")]
-mod sudoku {
-    use pavane_model::{Encoding, Grid, Puzzle, Shape};
-
-    use super::*;
-    use crate::lanes::Tree;
-
-    /// The rival's share against the lanes, which stall only on a deeply hidden contradiction.
-    const LANES_SHARE: u64 = 1;
-
-    pub(crate) fn takes_lanes(puzzle: &Puzzle, settings: &Settings) -> bool {
-        puzzle.shape() == Shape::CLASSIC && matches!(settings.engine, Engine::Auto | Engine::Lanes)
-    }
-
-    /// Plans the search of a puzzle. Forces are cut short once `stop` says so.
-    pub(crate) fn for_puzzle(
-        puzzle: &Puzzle,
-        settings: &Settings,
-        stop: &dyn Fn() -> bool,
-    ) -> Plan<Grid> {
-        if !takes_lanes(puzzle, settings) {
-            let (problem, decode) = encode(puzzle);
-            return for_problem(&problem, settings, stop).translate(decode);
-        }
-        let reduced = (settings.forces != Level::None).then(|| {
-            let encoding = Encoding::new(puzzle);
-            let reduction = Forces::new(settings.forces).until(stop).apply(encoding.problem());
-            let rest = reduction.remainder();
-            encoding.narrow(rest.taken().iter().chain(rest.origins()).copied())
-        });
-        let puzzle = reduced.as_ref().unwrap_or(puzzle);
-        in_lanes(
-            Tree::new(puzzle, settings.listing, settings.instruction_set.level()),
-            puzzle,
-            settings,
-        )
-    }
-
-    /// The plan that goes on with `tree`, a search of `puzzle`.
-    pub(crate) fn in_lanes(tree: Tree, puzzle: &Puzzle, settings: &Settings) -> Plan<Grid> {
-        let rival = (settings.engine == Engine::Auto).then(|| {
-            let puzzle = puzzle.clone();
-            Rival {
-                walk: crate::rival::learner(move || encode(&puzzle), settings.listing),
-                eighths: LANES_SHARE,
-            }
-        });
-        Plan { lead: Box::new(tree), rival }
-    }
-
-    fn encode(puzzle: &Puzzle) -> (Problem, Translation<Solution, Grid>) {
-        let encoding = Encoding::new(puzzle);
-        (encoding.problem().clone(), Arc::new(move |solution| encoding.decode(&solution)))
     }
 }

@@ -1,0 +1,163 @@
+//! The `lanes` engine for variants: thirty-two subtrees of one puzzle, a cell's candidates in each
+//! 16-bit lane.
+//!
+//! The puzzle's relations are compiled into a [`Network`], with the sums that they [imply](implied).
+//! All lanes obey the same network, so a [`sweep`] over it deduces in all of them with no branch.
+//! Lanes that stall guess where [conflicts](weights) have been. They share one stack, which keeps
+//! them all deep in the tree, where what they learn still steers the guesses to come.
+
+mod cell_set;
+mod compile;
+mod implied;
+mod sweep;
+mod weights;
+
+use std::sync::Arc;
+
+use fearless_simd::{Level, Simd, dispatch};
+use pavane_model::{Grid, Puzzle};
+
+use self::compile::Network;
+use self::sweep::{Boards, LANES};
+use self::weights::Weights;
+use crate::simd::ones;
+use crate::walk::{Engines, Harvest, Piece, Progress, Quota, Walk};
+
+/// A board that waits its turn.
+#[derive(Clone, Debug, Default)]
+struct Branch {
+    /// For each cell, bit `d - 1` if it may hold `d`.
+    candidates: Vec<u16>,
+    /// The cell of the guess that led here.
+    guessed: u8,
+}
+
+/// A search of some branches of one puzzle.
+pub(crate) struct Propagator {
+    network: Arc<Network>,
+    level: Level,
+    listing: bool,
+    boards: Boards,
+    /// The lanes in use, and the cell of each one's latest guess.
+    busy: u64,
+    guessed: [u8; LANES],
+    stack: Vec<Branch>,
+    /// Old branches, kept for their memory.
+    spare: Vec<Branch>,
+    weights: Weights,
+}
+
+impl Propagator {
+    /// Whether a puzzle's candidates fit in a lane, and all its rules are relations.
+    pub(crate) fn takes(puzzle: &Puzzle) -> bool {
+        let shape = puzzle.shape();
+        let is_known = |rule: &dyn pavane_model::rules::Rule| {
+            rule.relations(shape).is_some_and(|all| all.iter().all(Network::knows))
+        };
+        shape.has_digits() && shape.size() <= 16 && puzzle.rules().all(is_known)
+    }
+
+    /// The search of a puzzle that it [takes](Self::takes).
+    pub(crate) fn new(puzzle: &Puzzle, listing: bool, level: Level) -> Self {
+        let network = Arc::new(Network::of(puzzle));
+        let candidates = puzzle.candidates().iter().map(|&set| set as u16).collect();
+        let weights = Weights::new(&network);
+        Self::resume(network, vec![Branch { candidates, guessed: 0 }], weights, listing, level)
+    }
+
+    fn resume(
+        network: Arc<Network>,
+        stack: Vec<Branch>,
+        weights: Weights,
+        listing: bool,
+        level: Level,
+    ) -> Self {
+        let boards = Boards::new(&network);
+        Self {
+            network,
+            level,
+            listing,
+            boards,
+            busy: 0,
+            guessed: [0; LANES],
+            stack,
+            spare: Vec::new(),
+            weights,
+        }
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(&mut self, simd: S, quota: Quota, harvest: &mut Harvest<Grid>) -> Progress {
+        while !harvest.meets(quota) {
+            self.fill_idle_lanes();
+            if self.busy == 0 {
+                return Progress::Done;
+            }
+            let swept = self.boards.sweep(simd, &self.network, self.weights.costs());
+            harvest.work += self.network.sweep_work;
+
+            self.weights.blame(ones(swept.dead & self.busy).map(|lane| self.guessed[lane]));
+            self.busy &= !swept.dead;
+            let solved = swept.solved & self.busy;
+            self.busy &= !solved;
+            harvest.found += u64::from(solved.count_ones());
+            if self.listing {
+                harvest.solutions.extend(ones(solved).map(|lane| self.solution(lane)));
+            }
+            for lane in ones(swept.stuck & self.busy) {
+                self.guess(lane, swept.advice[lane] as u8);
+                harvest.nodes += 1;
+            }
+        }
+        Progress::Paused
+    }
+
+    fn fill_idle_lanes(&mut self) {
+        for lane in ones(!self.busy).take_while(|&lane| lane < LANES) {
+            let Some(branch) = self.stack.pop() else { break };
+            self.boards.load(lane, &branch.candidates);
+            self.guessed[lane] = branch.guessed;
+            self.busy |= 1 << lane;
+            self.spare.push(branch);
+        }
+    }
+
+    /// Gives `cell` its greatest candidate in `lane`, and stacks the board where it has another.
+    fn guess(&mut self, lane: usize, cell: u8) {
+        let mut other = self.spare.pop().unwrap_or_default();
+        other.candidates.clear();
+        other.candidates.extend(self.boards.candidates(lane));
+        let candidates = &mut other.candidates[usize::from(cell)];
+        let digit = 1 << candidates.ilog2();
+        *candidates &= !digit;
+        self.boards.fix(lane, cell, digit);
+        (other.guessed, self.guessed[lane]) = (cell, cell);
+        self.stack.push(other);
+    }
+
+    fn solution(&self, lane: usize) -> Grid {
+        let digits: Vec<_> =
+            self.boards.candidates(lane).map(|set| set.ilog2() as u8 + 1).collect();
+        Grid::from_digits(self.network.shape, &digits)
+            .expect("each cell has one digit of the shape")
+    }
+}
+
+impl Walk<Grid> for Propagator {
+    fn advance(&mut self, quota: Quota, harvest: &mut Harvest<Grid>) -> Progress {
+        harvest.engines.add(Engines::LANES);
+        dispatch!(self.level, simd => self.run(simd, quota, harvest))
+    }
+
+    fn split(&mut self) -> Option<Piece<Grid>> {
+        let mut is_given = false;
+        let every_other = |_: &mut Branch| {
+            is_given = !is_given;
+            is_given
+        };
+        let given: Vec<_> =
+            (self.stack.len() > 1).then(|| self.stack.extract_if(.., every_other).collect())?;
+        let (network, weights) = (self.network.clone(), self.weights.clone());
+        Some(Box::new(Self::resume(network, given, weights, self.listing, self.level)))
+    }
+}
