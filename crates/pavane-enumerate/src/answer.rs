@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use num_bigint::BigUint;
+
 /// Why a search stopped before it had its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -26,17 +28,47 @@ pub enum End {
     Interrupted(Interrupt),
 }
 
-/// A number of solutions, or a lower bound on it. It prints as `12` or `>=12`.
+/// A number of solutions, of any size, or a lower bound on it. It prints as `12` or `>=12`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Count {
-    found: u128,
+    found: Number,
     end: End,
 }
 
+/// Large only if it must be, so that a batch of counts allocates nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Number {
+    Small(u64),
+    Large(Box<BigUint>),
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Small(number) => number.fmt(f),
+            Self::Large(number) => number.fmt(f),
+        }
+    }
+}
+
 impl Count {
-    pub(crate) fn new(found: u128, end: End) -> Self {
-        Self { found, end }
+    pub(crate) fn new(found: u64, end: End) -> Self {
+        Self { found: Number::Small(found), end }
+    }
+
+    pub(crate) fn large(found: BigUint, end: End) -> Self {
+        match u64::try_from(&found) {
+            Ok(small) => Self::new(small, end),
+            Err(_) => Self { found: Number::Large(Box::new(found)), end },
+        }
+    }
+
+    pub(crate) fn to_big(&self) -> BigUint {
+        match &self.found {
+            Number::Small(number) => (*number).into(),
+            Number::Large(number) => (**number).clone(),
+        }
     }
 
     /// How the search ended.
@@ -51,12 +83,15 @@ impl Count {
 
     /// The number of all solutions, if that is known and fits.
     pub fn to_u64(&self) -> Option<u64> {
-        self.found.try_into().ok().filter(|_| self.is_exact())
+        match self.found {
+            Number::Small(number) if self.is_exact() => Some(number),
+            _ => None,
+        }
     }
 
     /// The number found, however the search ended, in decimal.
     pub fn found(&self) -> impl fmt::Display + use<> {
-        self.found
+        self.found.clone()
     }
 
     /// The first few `solutions`, unless the search was stopped before it had them all.

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 use crate::lanes::Tree;
 use crate::lanes::batch::{Attempt, Batch};
 use crate::run::Run;
-use crate::search::Settings;
+use crate::settings::Settings;
 use crate::walk::Engines;
 use crate::{Count, End, Interrupt, Search, Searchable, Verdict, strategy};
 
@@ -68,8 +68,8 @@ impl<'a, A> Answers<'a, A> {
         }
     }
 
-    pub(crate) fn set_timeout(&mut self, timeout: Duration) {
-        self.settings.timeout = Some(timeout);
+    pub(crate) fn set_timeout(&mut self, timeout: Option<Duration>) {
+        self.settings.timeout = timeout;
     }
 
     #[inline]
@@ -107,7 +107,9 @@ impl<'a, A> Answers<'a, A> {
     #[cold]
     fn search(&self, puzzle: &Puzzle, attempt: Option<Attempt>) -> A {
         let settings = self.settings.clone();
-        let mut run = match attempt {
+        // Starting afresh is worth it where symmetry divides the work.
+        let mut run = match attempt.filter(|_| strategy::puzzle::cases(puzzle, &settings).is_none())
+        {
             None => Run::new(settings, |settings, stop| puzzle.plan(settings, stop)),
             Some(Attempt { found, solutions, rest }) => {
                 let tree =
@@ -129,8 +131,7 @@ impl<A> Iterator for Answers<'_, A> {
     fn next(&mut self) -> Option<A> {
         let (puzzle, rest) = self.puzzles.split_first()?;
         let attempted = self.is_attempted(puzzle);
-        let cancelled = || self.settings.monitor.as_ref().is_some_and(|it| it.is_cancelled());
-        if attempted && self.attempts.len() == 0 && !cancelled() {
+        if attempted && self.attempts.len() == 0 && !self.settings.is_cancelled() {
             self.attempt_block();
         }
         self.puzzles = rest;
@@ -138,7 +139,7 @@ impl<A> Iterator for Answers<'_, A> {
             Some(Attempt { found, solutions, rest }) if rest.is_empty() => {
                 let end =
                     if self.settings.limit == Some(found) { End::Limit } else { End::Exhausted };
-                (self.answer)(solutions, Count::new(found.into(), end))
+                (self.answer)(solutions, Count::new(found, end))
             }
             unfinished => self.search(puzzle, unfinished),
         })

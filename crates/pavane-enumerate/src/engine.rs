@@ -7,7 +7,7 @@ use std::str::FromStr;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
-    /// The fastest for the input, raced against a conflict-learning search while it finds nothing.
+    /// The fastest for the input, raced against a conflict-learning search and against `Memo`.
     #[default]
     Auto,
     /// Dancing links: any problem, in memory linear in its size.
@@ -16,6 +16,9 @@ pub enum Engine {
     Bitset,
     /// Vector lanes, for grids of digits up to 16×16. On anything else it acts as `Auto`.
     Lanes,
+    /// Counts without listing, by merging partial solutions. Backtracking joins it if few merge.
+    /// Where the solutions themselves are wanted, it acts as `Auto`.
+    Memo,
 }
 
 /// A name that is no [`Engine`].
@@ -25,7 +28,7 @@ pub struct UnknownEngine(String);
 
 impl Engine {
     /// Every engine.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Links, Self::Bitset, Self::Lanes];
+    pub const ALL: &[Self] = &[Self::Auto, Self::Links, Self::Bitset, Self::Lanes, Self::Memo];
 
     /// Its name, in lower case.
     pub const fn name(self) -> &'static str {
@@ -34,6 +37,7 @@ impl Engine {
             Self::Links => "links",
             Self::Bitset => "bitset",
             Self::Lanes => "lanes",
+            Self::Memo => "memo",
         }
     }
 }

@@ -24,16 +24,21 @@ mod engine;
 mod lanes;
 mod learner;
 mod links;
+mod memo;
 mod monitor;
 #[cfg(feature = "sudoku")]
 mod network;
+mod plan;
 #[cfg(feature = "sudoku")]
 mod puzzle;
-mod rival;
+mod race;
 mod run;
+mod sample;
 mod search;
+mod settings;
 mod simd;
 mod strategy;
+mod subtrees;
 mod walk;
 
 pub use answer::{Count, End, Interrupt, Verdict};
@@ -41,5 +46,6 @@ pub use answer::{Count, End, Interrupt, Verdict};
 pub use batch::Answers;
 pub use engine::{Engine, UnknownEngine};
 pub use monitor::Monitor;
+pub use sample::Samples;
 pub use search::{Search, Searchable, Solutions};
 pub use simd::{InstructionSet, UnknownInstructionSet};

@@ -1,16 +1,15 @@
-//! One search from start to end: its limit, its deadline, its threads, and the race with a rival.
-//!
-//! Backtracking can sink for hours into a subtree with no solution, which a solver that learns from
-//! conflicts leaves at once. So while the lead has found fewer than two solutions, a rival that
-//! searches the same problem gets slices too, and the first to finish decides.
+//! One search from start to end: its limit, its deadline, its threads, and the [race](crate::race).
 
 use std::collections::{HashSet, VecDeque};
 use std::hash::Hash;
-use std::time::Instant;
+
+use num_bigint::BigUint;
 
 use crate::crew::Crew;
-use crate::search::Settings;
-use crate::walk::{Harvest, Piece, Progress, Quota};
+use crate::plan::Plan;
+use crate::race::{Counter, Rival};
+use crate::settings::{Deadline, Settings};
+use crate::walk::{Harvest, Progress, Quota};
 use crate::{Count, End, Interrupt};
 
 /// The work between two looks at the clock: about half a millisecond.
@@ -22,31 +21,19 @@ const SOLO_SLICES: u64 = 2;
 /// The solutions after which the rival retires, as it must remember each one.
 const RIVAL_SOLUTIONS: u64 = 4096;
 
-/// The engines for one search.
-#[allow(missing_debug_implementations, reason = "no other crate can name it")]
-pub struct Plan<T> {
-    pub(crate) lead: Piece<T>,
-    pub(crate) rival: Option<Rival<T>>,
-}
-
-/// A second search of the whole problem.
-pub(crate) struct Rival<T> {
-    pub(crate) walk: Piece<T>,
-    /// Its work for each 8 units of the lead's.
-    pub(crate) eighths: u64,
-}
-
 /// A search under way. It yields its solutions, if it lists them.
 pub(crate) struct Run<T> {
     settings: Settings,
-    deadline: Option<Instant>,
+    deadline: Deadline,
     crew: Option<Crew<T>>,
     rival: Option<Rival<T>>,
+    counter: Option<Counter>,
+    weight: BigUint,
     slices: u64,
     lead_found: u128,
     rival_found: u64,
-    /// The distinct solutions known to exist.
-    found: u128,
+    /// The distinct solutions known to exist, up to the limit.
+    found: BigUint,
     /// When listing, the solutions found during the race, which the other side may find again.
     raced: HashSet<T>,
     ready: VecDeque<T>,
@@ -59,18 +46,20 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         settings: Settings,
         plan: impl FnOnce(&Settings, &dyn Fn() -> bool) -> Plan<T>,
     ) -> Self {
-        let deadline = settings.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        let Plan { lead, rival } = plan(&settings, &|| interruption(&settings, deadline).is_some());
+        let deadline = settings.deadline();
+        let Plan { lead, weight, rival, counter } = plan(&settings, &|| deadline.check().is_err());
         Self {
             end: (settings.limit == Some(0)).then_some(End::Limit),
             settings,
             deadline,
             crew: Some(Crew::new(lead)),
             rival,
+            counter,
+            weight,
             slices: 0,
             lead_found: 0,
             rival_found: 0,
-            found: 0,
+            found: BigUint::ZERO,
             raced: HashSet::new(),
             ready: VecDeque::new(),
         }
@@ -92,33 +81,42 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
 
     /// The count so far. A search that has not ended counts as cancelled.
     pub(crate) fn tally(&self) -> Count {
-        let pending = self.ready.len() as u128;
-        let end = self.end.filter(|_| pending == 0);
-        Count::new(self.found - pending, end.unwrap_or(End::Interrupted(Interrupt::Cancelled)))
+        let end = self.end.filter(|_| self.ready.is_empty());
+        Count::large(
+            &self.found - self.ready.len(),
+            end.unwrap_or(End::Interrupted(Interrupt::Cancelled)),
+        )
     }
 
     fn step(&mut self) {
-        let cancelled = self.settings.monitor.as_ref().is_some_and(|it| it.is_cancelled());
-        let exhausted = !cancelled && (self.advance_lead() || self.advance_rival());
+        self.slices += 1;
+        let exhausted = !self.settings.is_cancelled()
+            && (self.advance_lead() || self.advance_rival() || self.advance_counter());
         self.end = if self.wanted() == 0 {
             Some(End::Limit)
         } else if exhausted {
             Some(End::Exhausted)
         } else {
-            interruption(&self.settings, self.deadline).map(End::Interrupted)
+            self.deadline.check().err().map(End::Interrupted)
         };
         if self.end.is_some() {
-            (self.crew, self.rival) = (None, None);
+            (self.crew, self.rival, self.counter) = (None, None, None);
         }
     }
 
     fn advance_lead(&mut self) -> bool {
-        let Some(crew) = &self.crew else { return true };
-        if self.slices == SOLO_SLICES {
+        let waits = self.counter.as_ref().is_some_and(Counter::runs_alone);
+        let Some(crew) = self.crew.as_ref().filter(|_| !waits) else { return false };
+        if self.slices > SOLO_SLICES {
             crew.grow(self.settings.threads());
         }
-        self.slices += 1;
-        let (harvest, progress) = crew.advance(self.quota(SLICE));
+        let weight = u64::try_from(&self.weight).unwrap_or(u64::MAX);
+        // The first solutions are handed over one by one, as the caller may want no more.
+        let sheaf =
+            if self.settings.listing { self.found_or_max().clamp(1, SHEAF) } else { u64::MAX };
+        let needed = self.settings.limit.map_or(u64::MAX, |_| self.wanted().div_ceil(weight));
+        let quota = Quota { work: SLICE, solutions: needed.min(sheaf) };
+        let (harvest, progress) = crew.advance(quota);
         self.lead_found += u128::from(harvest.found);
         self.gather(harvest);
         progress == Progress::Done
@@ -128,53 +126,63 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         if self.lead_found >= 2 || self.rival_found >= RIVAL_SOLUTIONS || self.wanted() == 0 {
             self.rival = None;
         }
-        let mut quota = self.quota(SLICE);
         let Some(rival) = self.rival.as_mut().filter(|_| self.slices >= SOLO_SLICES) else {
             return false;
         };
-        quota.work = quota.work * rival.eighths / 8;
         let mut harvest = Harvest::default();
-        let progress = rival.walk.advance(quota, &mut harvest);
+        let progress = rival.advance(SLICE, self.settings.listing, &mut harvest);
         self.rival_found += harvest.found;
+        self.gather(harvest);
+        progress == Progress::Done
+    }
+
+    fn advance_counter(&mut self) -> bool {
+        self.counter.take_if(|counter| counter.has_failed());
+        let Some(counter) = &mut self.counter else { return false };
+        let mut harvest = Harvest::default();
+        let progress = counter.advance(SLICE, &mut harvest);
         self.gather(harvest);
         progress == Progress::Done
     }
 
     /// Takes in the solutions of `harvest` that are new and within the limit.
     fn gather(&mut self, harvest: Harvest<T>) {
-        let before = self.found;
+        let before = self.found.clone();
         if self.settings.listing {
-            for solution in harvest.solutions {
-                let new = match self.rival {
-                    Some(_) if self.lead_found < 2 => self.raced.insert(solution.clone()),
-                    _ => self.raced.is_empty() || !self.raced.contains(&solution),
-                };
-                if new && self.wanted() > 0 {
-                    self.found += 1;
-                    self.ready.push_back(solution);
-                }
-            }
+            let is_racing = self.rival.is_some() && self.lead_found < 2;
+            let (queued, wanted) = (self.ready.len(), self.wanted());
+            let new = harvest.solutions.into_iter().filter(|solution| match is_racing {
+                true => self.raced.insert(solution.clone()),
+                false => self.raced.is_empty() || !self.raced.contains(solution),
+            });
+            self.ready.extend(new.take(wanted.try_into().unwrap_or(usize::MAX)));
+            self.found += self.ready.len() - queued;
         } else {
-            let limit = self.settings.limit.map_or(u128::MAX, u128::from);
-            self.found = self.lead_found.max(self.rival_found.into()).min(limit);
+            let counted =
+                self.counter.as_ref().and_then(Counter::found).cloned().unwrap_or_default();
+            let best =
+                (counted.max(self.lead_found.into()) * &self.weight).max(self.rival_found.into());
+            let best = best.max(before.clone());
+            self.found = self
+                .settings
+                .limit
+                .map(BigUint::from)
+                .filter(|limit| *limit < best)
+                .unwrap_or(best);
         }
         if let Some(monitor) = &self.settings.monitor {
-            monitor.record((self.found - before) as u64, harvest.nodes, harvest.engines);
+            let new = u64::try_from(&self.found - before).unwrap_or(u64::MAX);
+            monitor.record(new, harvest.nodes, harvest.engines);
         }
+    }
+
+    fn found_or_max(&self) -> u64 {
+        u64::try_from(&self.found).unwrap_or(u64::MAX)
     }
 
     /// How many more solutions the limit allows.
     fn wanted(&self) -> u64 {
-        self.settings.limit.map_or(u64::MAX, |limit| limit - self.found as u64)
-    }
-
-    fn quota(&self, work: u64) -> Quota {
-        // The first solutions are handed over one by one, as the caller may want no more.
-        let sheaf = self.found.clamp(1, SHEAF.into()) as u64;
-        Quota {
-            work,
-            solutions: self.wanted().min(if self.settings.listing { sheaf } else { u64::MAX }),
-        }
+        self.settings.limit.map_or(u64::MAX, |limit| limit - self.found_or_max())
     }
 }
 
@@ -187,11 +195,4 @@ impl<T: Clone + Eq + Hash + Send + 'static> Iterator for Run<T> {
         }
         self.ready.pop_front()
     }
-}
-
-fn interruption(settings: &Settings, deadline: Option<Instant>) -> Option<Interrupt> {
-    if settings.monitor.as_ref().is_some_and(|monitor| monitor.is_cancelled()) {
-        return Some(Interrupt::Cancelled);
-    }
-    deadline.filter(|&deadline| Instant::now() >= deadline).map(|_| Interrupt::Timeout)
 }

@@ -3,22 +3,29 @@
 use std::fmt;
 use std::hash::Hash;
 use std::ops::ControlFlow;
+use std::sync::Arc;
 use std::time::Duration;
 
-use pavane_cover::{Problem, Solution};
+use pavane_cover::{Problem, Remainder, Solution};
 use pavane_propagate::Level;
 
-use crate::run::{Plan, Run};
+use crate::plan::Plan;
+use crate::run::Run;
+use crate::settings::Settings;
+use crate::subtrees::Subtrees;
 use crate::{Count, Engine, InstructionSet, Interrupt, Monitor, Verdict, strategy};
 
 /// What can be searched: a [`Problem`], or with the `sudoku` feature a puzzle.
 pub trait Searchable {
     /// The form of its solutions.
-    type Solution: Clone + Eq + Hash + Send + 'static;
+    type Solution: Clone + Ord + Hash + Send + 'static;
 
     /// Its types have no public name, which seals the trait.
     #[doc(hidden)]
     fn plan(&self, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Self::Solution>;
+
+    #[doc(hidden)]
+    fn subtrees(&self) -> Subtrees<Self::Solution>;
 }
 
 impl Searchable for Problem {
@@ -27,35 +34,17 @@ impl Searchable for Problem {
     fn plan(&self, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Solution> {
         strategy::for_problem(self, settings, stop)
     }
-}
 
-/// All that a caller can set, and whether the question needs the solutions themselves.
-#[derive(Clone, Debug)]
-pub struct Settings {
-    pub(crate) threads: usize,
-    pub(crate) limit: Option<u64>,
-    pub(crate) timeout: Option<Duration>,
-    pub(crate) engine: Engine,
-    pub(crate) forces: Level,
-    pub(crate) instruction_set: InstructionSet,
-    pub(crate) monitor: Option<Monitor>,
-    pub(crate) listing: bool,
-}
-
-impl Settings {
-    /// Asking starts rayon's pool, so a short search does not.
-    pub(crate) fn threads(&self) -> usize {
-        match self.threads {
-            0 => rayon::current_num_threads(),
-            1 => 1,
-            // The caller's own thread may be outside the pool.
-            wanted => wanted.min(rayon::current_num_threads() + 1),
+    fn subtrees(&self) -> Subtrees<Solution> {
+        Subtrees {
+            problem: self.clone(),
+            translation: Arc::new(|solution| solution),
+            forkable: self.option_count(),
+            plan: Box::new(|matrix, settings, stop| {
+                let rest = Remainder::of(matrix);
+                rest.problem().plan(settings, stop).translate(Arc::new(move |it| rest.lift(&it)))
+            }),
         }
-    }
-
-    /// The settings that list up to `limit` solutions.
-    pub(crate) fn listing(&self, limit: Option<u64>) -> Self {
-        Self { listing: true, limit, ..self.clone() }
     }
 }
 
@@ -76,17 +65,7 @@ impl<T: ?Sized> Clone for Search<'_, T> {
 impl<'a, T: ?Sized> Search<'a, T> {
     /// A search with no limit and no timeout, on the best engine and every thread.
     pub fn new(subject: &'a T) -> Self {
-        let settings = Settings {
-            threads: 0,
-            limit: None,
-            timeout: None,
-            engine: Engine::Auto,
-            forces: Level::None,
-            instruction_set: InstructionSet::current(),
-            monitor: None,
-            listing: false,
-        };
-        Self { subject, settings }
+        Self { subject, settings: Settings::default() }
     }
 
     /// Uses the calling thread and up to `threads - 1` of rayon's pool. 0 means the pool's size.
@@ -116,6 +95,13 @@ impl<'a, T: ?Sized> Search<'a, T> {
     /// Makes the forced moves of `level` first. The engines find singles by themselves.
     pub fn forces(mut self, level: Level) -> Self {
         self.settings.forces = level;
+        self
+    }
+
+    /// Keeps the tables of [`Engine::Memo`] within about this many bytes; 1 GiB unless set. With too
+    /// few, a count is slower but the same.
+    pub fn memory(mut self, bytes: usize) -> Self {
+        self.settings.memory = bytes;
         self
     }
 

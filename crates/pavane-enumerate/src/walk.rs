@@ -53,6 +53,7 @@ impl Engines {
     pub(crate) const BITSET: Self = Self(2);
     pub(crate) const LANES: Self = Self(4);
     pub(crate) const LEARNER: Self = Self(8);
+    pub(crate) const MEMO: Self = Self(16);
 
     pub(crate) fn add(&mut self, other: Self) {
         self.0 |= other.0;
@@ -64,6 +65,7 @@ impl Engines {
             (Self::BITSET, "bitset"),
             (Self::LANES, "lanes"),
             (Self::LEARNER, "learner"),
+            (Self::MEMO, "memo"),
         ];
         all.into_iter().filter(|(one, _)| self.0 & one.0 != 0).map(|(_, name)| name).collect()
     }

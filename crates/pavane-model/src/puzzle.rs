@@ -80,6 +80,11 @@ impl Puzzle {
             .then(|| Self { rules: self.rules.clone(), ..Self::new(givens) })
     }
 
+    /// The puzzle with the same rules and these [candidates](Self::from_candidates).
+    pub fn with_pencilmarks(&self, candidates: &[u64]) -> Result<Self, GridError> {
+        Ok(Self { rules: self.rules.clone(), ..Self::from_candidates(self.shape(), candidates)? })
+    }
+
     /// The pencilmark puzzle with the same rules and these sets, which suit the shape.
     pub(crate) fn with_candidates(&self, sets: Box<[u64]>) -> Self {
         Self { rules: self.rules.clone(), ..Self::pencilled(self.shape(), sets) }

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "sudoku")]
 pub(crate) mod puzzle;
+#[cfg(feature = "sudoku")]
+mod symmetry;
 
 use std::sync::Arc;
 
@@ -11,15 +13,23 @@ use pavane_propagate::{Forces, Level};
 use crate::Engine;
 use crate::bitset::Handover;
 use crate::links::Links;
-use crate::run::{Plan, Rival};
-use crate::search::Settings;
-use crate::walk::{Piece, Translated, Translation};
+use crate::plan::Plan;
+use crate::race::{Counter, Rival};
+use crate::settings::Settings;
 
 /// The rival's work, in eighths of the lead's, where items have many options. On such problems,
 /// packings for example, learning rarely wins, so it is only insurance.
 const DENSE_SHARE: u64 = 1;
 /// Its share on large sparse problems such as 16×16 Sudoku, where it wins most long races.
 const SPARSE_SHARE: u64 = 32;
+
+/// The least limit at which a count is worth more than plain search: that visits so many at once.
+const MANY: u64 = 1 << 16;
+
+/// Whether the question is a count that may be large.
+fn counts_many(settings: &Settings) -> bool {
+    !settings.listing && settings.limit.is_none_or(|limit| limit >= MANY)
+}
 
 /// Plans the search of a bare problem. Forces are cut short once `stop` says so.
 pub(crate) fn for_problem(
@@ -35,28 +45,31 @@ pub(crate) fn for_problem(
 }
 
 fn on_matrix(problem: &Problem, settings: &Settings) -> Plan<Solution> {
-    let (matrix, level) = (Matrix::new(problem), settings.instruction_set.level());
-    let (handover, races) = match settings.engine {
-        Engine::Links => (None, false),
-        Engine::Bitset => (Some(Handover::new(level, true)), false),
-        Engine::Auto | Engine::Lanes => (Some(Handover::new(level, false)), true),
-    };
-    let rival = (races && !problem.has_multiplicities()).then(|| {
-        let problem = problem.clone();
-        let eighths = if Handover::suits(&matrix) { DENSE_SHARE } else { SPARSE_SHARE };
-        Rival {
-            walk: crate::rival::learner(move || (problem, Arc::new(|it| it)), settings.listing),
-            eighths,
+    let level = settings.instruction_set.level();
+    let links =
+        |matrix, handover| Plan::new(Box::new(Links::new(matrix, settings.listing, handover)));
+    match settings.engine() {
+        Engine::Links => links(Matrix::new(problem), None),
+        Engine::Bitset => links(Matrix::new(problem), Some(Handover::new(level, true))),
+        Engine::Memo => {
+            // It finds dead ends late, so it gains much from the forced moves.
+            let reduction = Forces::new(Level::Singles).apply(problem);
+            let counter = Counter::new(reduction.remainder().problem(), settings.memory, false);
+            Plan {
+                counter: Some(counter),
+                ..links(Matrix::new(problem), Some(Handover::new(level, false)))
+            }
         }
-    });
-    Plan { lead: Box::new(Links::new(matrix, settings.listing, handover)), rival }
-}
-
-impl<U: 'static> Plan<U> {
-    fn translate<T: 'static>(self, translation: Translation<U, T>) -> Plan<T> {
-        let translate =
-            |walk| Box::new(Translated { walk, translation: translation.clone() }) as Piece<T>;
-        let rival = self.rival.map(|it| Rival { walk: translate(it.walk), eighths: it.eighths });
-        Plan { lead: translate(self.lead), rival }
+        Engine::Auto | Engine::Lanes => {
+            let (matrix, copy) = (Matrix::new(problem), problem.clone());
+            let share = if Handover::suits(&matrix) { DENSE_SHARE } else { SPARSE_SHARE };
+            let rival = || Rival::new(share, move || (copy, Arc::new(|solution| solution)));
+            Plan {
+                rival: (!problem.has_multiplicities()).then(rival),
+                counter: counts_many(settings)
+                    .then(|| Counter::new(problem, settings.memory, true)),
+                ..links(matrix, Some(Handover::new(level, false)))
+            }
+        }
     }
 }

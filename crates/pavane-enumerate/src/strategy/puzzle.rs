@@ -6,11 +6,13 @@ use pavane_cover::{Problem, Solution};
 use pavane_model::{Encoding, Grid, Puzzle};
 use pavane_propagate::{Forces, Level};
 
+use super::symmetry::{Cases, Chain, Starter};
 use crate::Engine;
 use crate::lanes::{self, Tree};
 use crate::network::Propagator;
-use crate::run::{Plan, Rival};
-use crate::search::Settings;
+use crate::plan::Plan;
+use crate::race::Rival;
+use crate::settings::Settings;
 use crate::walk::{Piece, Translation};
 
 /// The rival's work, in eighths of that of the lanes. They stall only on a deeply hidden
@@ -20,12 +22,12 @@ const LANES_SHARE: u64 = 1;
 /// Whether `puzzle` goes to the lanes that are made for classic 9×9.
 #[inline]
 pub(crate) fn takes_classic_lanes(puzzle: &Puzzle, settings: &Settings) -> bool {
-    lanes::takes(puzzle) && matches!(settings.engine, Engine::Auto | Engine::Lanes)
+    lanes::takes(puzzle) && matches!(settings.engine(), Engine::Auto | Engine::Lanes)
 }
 
 /// Whether it goes to the lanes for variants. With no rules to propagate, a matrix is faster.
 fn takes_network(puzzle: &Puzzle, settings: &Settings) -> bool {
-    let is_wanted = match settings.engine {
+    let is_wanted = match settings.engine() {
         Engine::Auto => puzzle.rules().len() > 0,
         engine => engine == Engine::Lanes,
     };
@@ -34,6 +36,33 @@ fn takes_network(puzzle: &Puzzle, settings: &Settings) -> bool {
 
 /// Plans the search of a puzzle. Forces are cut short once `stop` says so.
 pub(crate) fn plan(puzzle: &Puzzle, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Grid> {
+    let Some(Cases { puzzles, weight }) = cases(puzzle, settings) else {
+        return plan_plainly(puzzle, settings, stop);
+    };
+    let plan = match &puzzles[..] {
+        [only] => plan_plainly(only, settings, stop),
+        _ => {
+            let starter = |case: Puzzle| {
+                let settings = Settings { forces: Level::None, ..settings.clone() };
+                Box::new(move || plan_plainly(&case, &settings, &|| false).lead) as Starter<Grid>
+            };
+            Plan::new(Box::new(Chain {
+                current: None,
+                waiting: puzzles.into_iter().map(starter).collect(),
+            }))
+        }
+    };
+    Plan { weight, rival: rival(puzzle, settings), ..plan }
+}
+
+/// The fewer cases that a large count comes down to, if `puzzle` has interchangeable digits. An
+/// engine that is asked for by name does all the work itself, and so can serve as a check.
+pub(crate) fn cases(puzzle: &Puzzle, settings: &Settings) -> Option<Cases> {
+    (settings.engine() == Engine::Auto && super::counts_many(settings))
+        .then(|| Cases::of(puzzle))?
+}
+
+fn plan_plainly(puzzle: &Puzzle, settings: &Settings, stop: &dyn Fn() -> bool) -> Plan<Grid> {
     let is_classic = takes_classic_lanes(puzzle, settings);
     if !is_classic && !takes_network(puzzle, settings) {
         let (problem, decode) = encode(puzzle);
@@ -56,12 +85,12 @@ pub(crate) fn plan(puzzle: &Puzzle, settings: &Settings, stop: &dyn Fn() -> bool
 
 /// The plan that goes on with `lead`, a search of `puzzle` in lanes.
 pub(crate) fn in_lanes(lead: Piece<Grid>, puzzle: &Puzzle, settings: &Settings) -> Plan<Grid> {
-    let rival = (settings.engine == Engine::Auto).then(|| {
-        let puzzle = puzzle.clone();
-        let walk = crate::rival::learner(move || encode(&puzzle), settings.listing);
-        Rival { walk, eighths: LANES_SHARE }
-    });
-    Plan { lead, rival }
+    Plan { rival: rival(puzzle, settings), ..Plan::new(lead) }
+}
+
+fn rival(puzzle: &Puzzle, settings: &Settings) -> Option<Rival<Grid>> {
+    let puzzle = (settings.engine() == Engine::Auto).then(|| puzzle.clone())?;
+    Some(Rival::new(LANES_SHARE, move || encode(&puzzle)))
 }
 
 fn encode(puzzle: &Puzzle) -> (Problem, Translation<Solution, Grid>) {
