@@ -59,6 +59,11 @@ pub(super) fn is_matrix(sample: &mut Sample<impl Read>) -> Result<bool, Located<
             let is_digit =
                 |cell: &&str| bit(cell).is_none() && (cell.len() == 1 || is_number(cell));
             let could_be_grid = cells.filled().iter().any(is_digit);
+            // A word such as `NaN` in the first row leaves it to the others.
+            if tally.rows == 0 && !could_be_grid && !cells.filled().contains(&"") {
+                tally.add(&[]);
+                continue;
+            }
             let is_no_puzzle = !tally.fits_grid() && !tally.fits_line() && tally.width > 3;
             let is_mistyped = is_no_puzzle || (tally.has_clash && !could_be_grid);
             return Ok(is_mistyped && tally.rows > 0 && cells.are_row());
