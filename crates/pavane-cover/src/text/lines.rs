@@ -1,9 +1,10 @@
-//! Splits a stream into numbered lines, without reading ahead. UTF-8 is not even copied.
+//! Splits a stream into numbered lines, without reading ahead.
 //!
 //! A line ends at LF, CRLF or CR. It is handed out as soon as its first closing byte has arrived,
 //! so a program at the other end of a pipe never has to send more to get its answer.
 
 use std::io::{self, Read};
+use std::ops::Range;
 
 use super::code_page::CodePage;
 use super::unit::{UTF8_MARK, Unit};
@@ -37,6 +38,8 @@ pub struct Lines<R> {
     source: R,
     buffer: Vec<u8>,
     filled: usize,
+    /// The last block again, if it is plain ASCII, so that its lines need no checks of their own.
+    plain: String,
     /// The last line, if it was not UTF-8.
     decoded: String,
     cursor: Cursor,
@@ -54,6 +57,7 @@ impl<R: Read> Lines<R> {
             source,
             buffer: Vec::new(),
             filled: 0,
+            plain: String::new(),
             decoded: String::new(),
             cursor: Cursor::default(),
             looking_ahead: false,
@@ -71,19 +75,10 @@ impl<R: Read> Lines<R> {
     /// The next line, if all of it has been read from the source already. This never waits.
     #[inline]
     pub fn next_buffered(&mut self) -> Option<Line<'_>> {
-        let end = self.find_end()?;
-        let Cursor { start, unit, lines_read, .. } = self.cursor;
-        let mut stored = &self.buffer[start..end];
-        if let Some(joint) = unit.find_joint(stored) {
-            stored = &stored[..joint];
-            self.cursor.start += joint;
-        } else {
-            let next = self.filled.min(end + unit.size());
-            let after_return = unit.first(&self.buffer[end..self.filled]) == Some(b'\r'.into());
-            let lines_read = lines_read + 1;
-            self.cursor = Cursor { start: next, searched: next, lines_read, after_return, unit };
+        match self.take_plain() {
+            Some(span) => Some(Line::new(self.cursor.lines_read, &self.plain[span])),
+            None => self.next_decoded(),
         }
-        Some(decode(lines_read + 1, stored, unit, &mut self.decoded))
     }
 
     /// Waits for more of the source. It returns `false` if the end had been reached before.
@@ -93,6 +88,7 @@ impl<R: Read> Lines<R> {
         }
         self.read_block().map(|()| true).map_err(|cause| {
             self.ended = true;
+            self.plain.clear();
             self.filled = self.cursor.start;
             self.cursor.searched = self.filled;
             Located::on_line(self.cursor.lines_read + 1, cause)
@@ -106,6 +102,38 @@ impl<R: Read> Lines<R> {
         (self.cursor, self.looking_ahead) = before;
         self.cursor.searched = self.cursor.start;
         seen
+    }
+
+    /// Steps over the next line if all of it is in `plain`, and tells where it is there.
+    #[inline]
+    fn take_plain(&mut self) -> Option<Range<usize>> {
+        let Cursor { start, lines_read, after_return, unit, .. } = self.cursor;
+        if after_return || unit != Unit::Byte {
+            return None;
+        }
+        let offset = (start + self.plain.len()).checked_sub(self.filled)?;
+        let rest = self.plain.as_bytes().get(offset..)?;
+        let length = memchr::memchr2(b'\n', b'\r', rest)?;
+        let next = start + length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 };
+        let (lines_read, after_return) = (lines_read + 1, rest[length..] == *b"\r");
+        self.cursor = Cursor { start: next, searched: next, lines_read, after_return, unit };
+        Some(offset..offset + length)
+    }
+
+    fn next_decoded(&mut self) -> Option<Line<'_>> {
+        let end = self.find_end()?;
+        let Cursor { start, unit, lines_read, .. } = self.cursor;
+        let mut stored = &self.buffer[start..end];
+        if let Some(joint) = unit.find_joint(stored) {
+            stored = &stored[..joint];
+            self.cursor.start += joint;
+        } else {
+            let next = self.filled.min(end + unit.size());
+            let after_return = unit.first(&self.buffer[end..self.filled]) == Some(b'\r'.into());
+            let lines_read = lines_read + 1;
+            self.cursor = Cursor { start: next, searched: next, lines_read, after_return, unit };
+        }
+        Some(decode(lines_read + 1, stored, unit, &mut self.decoded))
     }
 
     /// Where the next line ends in the buffer, if it does.
@@ -132,6 +160,7 @@ impl<R: Read> Lines<R> {
     }
 
     fn read_block(&mut self) -> Result<(), TextError> {
+        self.plain.clear();
         self.make_room()?;
         let count = loop {
             match self.source.read(&mut self.buffer[self.filled..]) {
@@ -139,6 +168,7 @@ impl<R: Read> Lines<R> {
                 result => break result?,
             }
         };
+        self.plain.push_str(as_plain(&self.buffer[self.filled..][..count]).unwrap_or_default());
         self.filled += count;
         self.ended = count == 0;
         self.is_at_head &= self.cursor.lines_read == 0;
@@ -172,6 +202,13 @@ impl<R: Read> Lines<R> {
     }
 }
 
+/// `block` as text, if it is ASCII with neither a zero nor a Ctrl-Z. The loop has no branch.
+fn as_plain(block: &[u8]) -> Option<&str> {
+    let is_odd = |byte: u8| (byte == 0) | (byte == CTRL_Z) | !byte.is_ascii();
+    let has_odd = block.iter().fold(false, |has_odd, &byte| has_odd | is_odd(byte));
+    if has_odd { None } else { str::from_utf8(block).ok() }
+}
+
 /// The line that is `stored` in this `unit`. Its text is put in `decoded` if it is not UTF-8.
 #[inline]
 fn decode<'a>(number: u64, mut stored: &'a [u8], unit: Unit, decoded: &'a mut String) -> Line<'a> {
@@ -183,7 +220,7 @@ fn decode<'a>(number: u64, mut stored: &'a [u8], unit: Unit, decoded: &'a mut St
     while let [CTRL_Z, rest @ ..] | [rest @ .., CTRL_Z] = stored {
         stored = rest;
     }
-    let text = simdutf8::basic::from_utf8(stored).unwrap_or_else(|_| {
+    let text = str::from_utf8(stored).unwrap_or_else(|_| {
         CodePage::guess(stored).decode(stored, decoded);
         decoded
     });
