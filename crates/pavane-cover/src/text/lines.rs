@@ -202,11 +202,10 @@ impl<R: Read> Lines<R> {
     }
 }
 
-/// `block` as text, if it is ASCII with neither a zero nor a Ctrl-Z. The loop has no branch.
+/// `block` as text, if it is ASCII with neither a zero nor a Ctrl-Z.
 fn as_plain(block: &[u8]) -> Option<&str> {
-    let is_odd = |byte: u8| (byte == 0) | (byte == CTRL_Z) | !byte.is_ascii();
-    let has_odd = block.iter().fold(false, |has_odd, &byte| has_odd | is_odd(byte));
-    if has_odd { None } else { str::from_utf8(block).ok() }
+    let is_plain = block.is_ascii() && memchr::memchr2(0, CTRL_Z, block).is_none();
+    if is_plain { str::from_utf8(block).ok() } else { None }
 }
 
 /// The line that is `stored` in this `unit`. Its text is put in `decoded` if it is not UTF-8.
