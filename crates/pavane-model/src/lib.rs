@@ -13,6 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod native;
 pub mod read;
 pub mod rules;
 pub mod write;

@@ -11,6 +11,7 @@ use pavane_cover::text::{Lines, Located};
 use super::hints::{Hints, LONGEST_PUZZLE};
 use super::kind::{self, Kind};
 use super::token::Span;
+use super::variants::Notation;
 use super::{ReadError, nested, triples};
 
 /// The most comments and blank lines to look past. Lines seen ahead are kept in memory.
@@ -18,7 +19,7 @@ const LONGEST_PREAMBLE: u64 = 1000;
 
 /// What the first line with something on it says.
 enum Opening {
-    /// A list, or a declared size.
+    /// A list, a variant, or a declared size.
     Puzzle,
     /// Cells that would pass for items, and which a matrix may have too.
     Cells,
@@ -42,7 +43,7 @@ fn opening(lines: &mut Lines<impl Read>) -> Result<Opening, ReadError> {
         let line = Span::whole(line.number, line.text);
         // Items may be named like `(0,0) (0,1)`.
         let are_names = line.text.contains("] [") || line.text.contains(") (");
-        if nested::start(line).is_some() && !are_names {
+        if (nested::start(line).is_some() && !are_names) || Notation::detect(line).is_some() {
             return Ok(Opening::Puzzle);
         } else if line.text.len() > LONGEST_PUZZLE {
             break;

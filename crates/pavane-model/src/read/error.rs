@@ -4,7 +4,9 @@ use pavane_cover::text::{Located, TextError};
 
 use super::hints::LARGEST;
 use super::nested::{DEEPEST, MOST_VALUES};
-use crate::Shape;
+use crate::native::VERSION;
+use crate::rules::RuleError;
+use crate::{Cell, Shape, ShapeError};
 
 /// A mistake in the input, with its place.
 pub type ReadError = Located<Cause>;
@@ -92,4 +94,56 @@ pub enum Cause {
     TooDeep,
     #[error("the list holds more than {MOST_VALUES} values; put each puzzle on a line of its own")]
     TooManyValues,
+    #[error(transparent)]
+    Rule(#[from] RuleError),
+    #[error(transparent)]
+    Shape(#[from] ShapeError),
+    #[error("the puzzle states its own shape, {found}, and that is not {asked}")]
+    OtherShape { found: Shape, asked: Shape },
+    #[error("expected {expected}")]
+    Expected { expected: &'static str },
+    #[error("`{text}` is not a number from {least} to {most}")]
+    BadNumber { text: String, least: usize, most: usize },
+    #[error("this is not valid {language}: {message}")]
+    Syntax { language: &'static str, message: String },
+    #[error("the text that starts here is too long for any puzzle")]
+    LongDocument,
+    #[error("this is version {found} of the format, and only version {VERSION} can be read")]
+    Version { found: u32 },
+    #[error("`{text}` is not a key here; the keys are {}", known.join(", "))]
+    UnknownKey { text: String, known: &'static [&'static str] },
+    #[error("the key `{key}` is missing")]
+    MissingKey { key: &'static str },
+    #[error("the key `{text}` is given twice")]
+    RepeatedKey { text: String },
+    #[error("boxes of {shape} do not make a grid of {size}x{size}")]
+    WrongBoxes { shape: Shape, size: usize },
+    #[error("signs leave the boxes open: set `boxes` to \"none\" for Futoshiki, or to \"{usual}\"")]
+    OpenBoxes { usual: Shape },
+    #[error("the grid has {found} rows, but should have {expected}")]
+    RowCount { found: usize, expected: usize },
+    #[error("this `{text}` is not in line between two cells")]
+    StraySign { text: String },
+    #[error("`{text}` is not the name of a cell, like r1c2")]
+    NotACell { text: String },
+    #[error("{text} is outside the {size}x{size} grid")]
+    Outside { text: String, size: usize },
+    #[error("`{text}` is among the sums, but no cage has that label")]
+    NoSuchCage { text: String },
+    #[error("the cage `{text}` has no sum")]
+    NoSum { text: String },
+    #[error("{cell} gives its cage a second sum")]
+    TwoSums { cell: Cell },
+    #[error("`{text}` is neither an arrow nor a sum")]
+    BadArrow { text: String },
+    #[error("{cell} points outside the grid")]
+    PointsOutside { cell: Cell },
+    #[error("the arrows from {cell} go round in a circle, and reach no sum")]
+    ArrowLoop { cell: Cell },
+    #[error("these walls are too few or too many for the grid")]
+    BadWalls,
+    #[error("this is a random seed, which only the game can turn into a puzzle; give its game ID")]
+    Seed,
+    #[error("`{text}` is not a square of a Line Sudoku: a number, `.`, `-` or `|`, between spaces")]
+    BadSquare { text: String },
 }

@@ -16,6 +16,14 @@ pub enum Format {
     Triples,
     /// One puzzle a line, with spaces for blanks. Those at the end of a line may be missing.
     Dcode,
+    /// Puzzles in the [native format](crate::native), as TOML or as JSON Lines.
+    Native,
+    /// One game ID a line, of Simon Tatham's Solo or Unequal.
+    Tatham,
+    /// One Killer a line, as arrows or as JSudoku writes it.
+    Killer,
+    /// The grids of Line Sudoku. This format is never detected.
+    LineSudoku,
     /// One exact-cover problem, in [Knuth's format](cover::Format::Dlx).
     Dlx,
     /// One exact-cover problem, in either of [miniexact's formats](cover::Format::Miniexact).
@@ -29,6 +37,7 @@ impl Format {
     pub(super) fn of_problem(self) -> Option<cover::Format> {
         match self {
             Self::Sudoku | Self::Line | Self::Grid | Self::Triples | Self::Dcode => None,
+            Self::Native | Self::Tatham | Self::Killer | Self::LineSudoku => None,
             Self::Dlx => Some(cover::Format::Dlx),
             Self::Miniexact => Some(cover::Format::Miniexact),
             Self::Matrix => Some(cover::Format::Matrix),

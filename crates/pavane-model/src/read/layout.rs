@@ -12,6 +12,7 @@ use super::row::{Row, Style};
 use super::sheet::Sheet;
 use super::token::{Span, Token};
 use super::triples::{self, Triples};
+use super::variants::Variants;
 use super::{Cause, Format, ReadError, words};
 use crate::Shape;
 
@@ -23,6 +24,7 @@ pub(super) struct Layout {
     sheet: Sheet,
     triples: Option<Triples>,
     nested: Option<Nested>,
+    variants: Variants,
     /// The table that the last line of text would be the header of.
     header: Option<Table>,
     table: Option<Table>,
@@ -45,6 +47,7 @@ impl Layout {
             && self.sheet.is_empty()
             && self.triples.is_none()
             && self.nested.is_none()
+            && self.variants.is_empty()
             && self.table.is_none();
     }
 
@@ -58,6 +61,7 @@ impl Layout {
     pub(super) fn finish(&mut self) {
         self.end_triples();
         self.close();
+        self.variants.finish(&mut self.out);
         self.out.reject_headings();
     }
 
@@ -67,6 +71,12 @@ impl Layout {
         }
         if let Some(nested) = self.nested.take() {
             return self.list(nested, line);
+        }
+        if let Some(notation) = self.variants.claims(line, &self.out) {
+            self.triples.take_if(|triples| triples.is_empty());
+            self.end_triples();
+            self.close();
+            return self.variants.push(notation, line, &mut self.out);
         }
         if line.text.len() > LONGEST_PUZZLE {
             return self.long_line(line);

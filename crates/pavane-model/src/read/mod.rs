@@ -4,6 +4,7 @@
 //!
 //! ```text
 //!   bytes ──► lines ──► detect ─┬─► an exact-cover format ─────────────────────► a problem
+//!                               ├─► variants, native ──────────────────────────► puzzles with rules
 //!                               └─► kind ──► layout ─┬─► block, sheet ─┬─► assemble ──► puzzles
 //!                                                    ├─► table         │
 //!                                                    ├─► triples       │
@@ -36,6 +37,7 @@ mod format;
 mod hints;
 mod kind;
 mod layout;
+mod native;
 mod nested;
 mod outbox;
 mod reader;
@@ -43,6 +45,7 @@ mod row;
 mod sheet;
 mod token;
 mod triples;
+mod variants;
 mod words;
 
 pub use error::{Cause, ReadError};

@@ -25,6 +25,10 @@ const TITLE: &[&str] = &["title", "name", "id"];
 /// Names of rules beyond Sudoku's own. To ignore one would be to solve another puzzle.
 const RULE: &[&str] = &[
     "cages",
+    "extra_cages",
+    "sums",
+    "jigsaw",
+    "less",
     "regions",
     "inequalities",
     "diagonal",

@@ -171,6 +171,15 @@ pub(crate) enum FormatName {
     Triples,
     /// One puzzle a line, with spaces for blanks
     Dcode,
+    /// Pavane's own puzzle file, as TOML or JSON Lines
+    #[value(aliases = ["toml", "jsonl"])]
+    Native,
+    /// Game IDs of Simon Tatham's Solo and Unequal
+    Tatham,
+    /// Killers, as arrows or as JSudoku writes them
+    Killer,
+    /// Grids of Line Sudoku, which are never detected
+    LineSudoku,
     /// An exact-cover problem in Knuth's format
     Dlx,
     /// An exact-cover problem in either of miniexact's formats
@@ -211,6 +220,10 @@ impl From<FormatName> for Format {
             FormatName::Grid => Self::Grid,
             FormatName::Triples => Self::Triples,
             FormatName::Dcode => Self::Dcode,
+            FormatName::Native => Self::Native,
+            FormatName::Tatham => Self::Tatham,
+            FormatName::Killer => Self::Killer,
+            FormatName::LineSudoku => Self::LineSudoku,
             FormatName::Dlx => Self::Dlx,
             FormatName::Miniexact => Self::Miniexact,
             FormatName::Matrix => Self::Matrix,

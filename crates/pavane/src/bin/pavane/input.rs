@@ -33,7 +33,7 @@ pub(crate) enum Work {
     Unopened(io::Error),
 }
 
-/// Any number of 9×9 puzzles, or one of another shape, which may be slow enough by itself.
+/// Any number of plain 9×9 puzzles, or one of another kind, which may be slow enough by itself.
 pub(crate) struct Batch {
     pub(crate) puzzles: Vec<Puzzle>,
     /// Where each starts in the input.
@@ -176,6 +176,12 @@ fn is_meant_as_puzzle(text: &[u8], flags: Flags) -> bool {
     is_nearly || matches!(first(), Some(Ok(Record { content: Content::Puzzle(..), .. })))
 }
 
+/// Whether `puzzle` is plain 9×9 Sudoku. Only such puzzles share a chunk.
+#[inline]
+fn is_classic(puzzle: &Puzzle) -> bool {
+    puzzle.shape() == Shape::CLASSIC && !puzzle.is_variant()
+}
+
 /// Cuts one input into chunks.
 struct Cutter {
     source: Source,
@@ -204,10 +210,10 @@ impl Cutter {
         Some(match self.ahead.take().or_else(|| self.source.reader.next())? {
             Ok(Record { content: Content::Problem(file), .. }) => Work::Problem(file),
             Ok(Record { content: Content::Puzzle(puzzle, alphabet), line, title, .. }) => {
-                let is_classic = puzzle.shape() == Shape::CLASSIC;
+                let has_company = is_classic(&puzzle);
                 let mut batch = Batch::new(alphabet);
                 batch.push(puzzle, line, title);
-                if is_classic {
+                if has_company {
                     self.extend(&mut batch);
                 }
                 Work::Puzzles(batch)
@@ -223,7 +229,7 @@ impl Cutter {
         while batch.puzzles.len() < self.size {
             match self.source.next_at_hand() {
                 Some(Ok(Record { content: Content::Puzzle(puzzle, _), line, title, .. }))
-                    if puzzle.shape() == Shape::CLASSIC =>
+                    if is_classic(&puzzle) =>
                 {
                     batch.push(puzzle, line, title);
                 }

@@ -1,0 +1,127 @@
+//! Reads the two one-line forms of a 9×9 Killer.
+//!
+//! ```text
+//!   G<<L<K<L<^G>^…        Arrows lead from each cell to the one that holds its cage's sum.
+//!   3x3:d:k:3841:7705:…   JSudoku has 256 × sum + cage for each cell, and `d` for diagonals.
+//! ```
+
+use std::collections::BTreeMap;
+
+use super::draft::{Draft, check_count, number};
+use crate::read::token::Span;
+use crate::read::{Cause, ReadError};
+use crate::rules::{Cage, Diagonal, Region};
+use crate::{Cell, Puzzle, Shape};
+
+const SHAPE: Shape = Shape::CLASSIC;
+/// The character for each sum, from 0.
+const SUMS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij";
+/// Fewer straight arrows than this are more likely slips in a plain Sudoku.
+const FEWEST_ARROWS: usize = 8;
+
+/// Whether `code` is arrows, perhaps with some cells too few or too many.
+pub(super) fn is_arrows(code: &str) -> bool {
+    (60..=100).contains(&code.len())
+        && !code.contains([' ', '/', ':'])
+        && code.matches(['<', '>', '^', 'v']).count() >= FEWEST_ARROWS
+        && code.contains(['<', '>', '^'])
+}
+
+pub(super) fn read_arrows(code: Span) -> Result<Puzzle, ReadError> {
+    let marks: Vec<_> = code.characters().collect();
+    if let Some(bad) = marks.iter().find(|it| step(it.text).is_none() && !SUMS.contains(it.text)) {
+        return Err(bad.error(|text| Cause::BadArrow { text }));
+    }
+    check_count(code, marks.len(), SHAPE)?;
+    let mark = |cell: Cell| marks[cell.row() * SHAPE.cols() + cell.col()];
+    let head = |start| {
+        let mut cell = start;
+        for _ in SHAPE.cells() {
+            let Some((down, right)) = step(mark(cell).text) else { return Ok(cell) };
+            let leaves = || mark(cell).error(|_| Cause::PointsOutside { cell });
+            cell = SHAPE.step(cell, down, right).ok_or_else(leaves)?;
+        }
+        Err(mark(start).error(|_| Cause::ArrowLoop { cell: start }))
+    };
+    let mut cages = BTreeMap::<_, Vec<_>>::new();
+    for cell in SHAPE.cells() {
+        cages.entry(head(cell)?).or_default().push(cell);
+    }
+    let add = |draft, (head, cells)| {
+        with_cage(draft, cells, SUMS.find(mark(head).text).unwrap_or(0), mark(head))
+    };
+    Ok(cages.into_iter().try_fold(blank(), add)?.finish())
+}
+
+/// Adds a cage of distinct digits, where a `sum` of 0 is none.
+pub(super) fn with_cage(
+    draft: Draft,
+    cells: Vec<Cell>,
+    sum: usize,
+    place: Span,
+) -> Result<Draft, ReadError> {
+    match (sum, cells.len()) {
+        (0, 1) => Ok(draft),
+        (0, _) => draft.with(Region::new(cells), place, &[]),
+        _ => draft.with(Cage::new(cells, sum as u32), place, &[]),
+    }
+}
+
+/// How far down and right an arrow points.
+fn step(arrow: &str) -> Option<(i8, i8)> {
+    Some(match arrow {
+        "<" => (0, -1),
+        ">" => (0, 1),
+        "^" => (-1, 0),
+        "v" => (1, 0),
+        "`" => (-1, -1),
+        "'" => (-1, 1),
+        "," => (1, -1),
+        "." => (1, 1),
+        _ => return None,
+    })
+}
+
+pub(super) fn is_jsudoku(code: &str) -> bool {
+    let mut fields = code.split(':');
+    fields.next().is_some_and(|boxes| boxes.parse::<Shape>().is_ok()) && fields.nth(1) == Some("k")
+}
+
+pub(super) fn read_jsudoku(code: Span) -> Result<Puzzle, ReadError> {
+    let fields: Vec<_> = code.trim_matches(|c| c == ':').split(|c| c == ':').collect();
+    let [boxes, rules, kind, values @ ..] = &fields[..] else {
+        return Err(code.error(|_| Cause::Expected { expected: "`3x3::k:` or `3x3:d:k:`" }));
+    };
+    for (field, known) in [(boxes, &["3x3"][..]), (rules, &["", "d"]), (kind, &["k"])] {
+        if !known.contains(&field.text) {
+            return Err(field.error(|text| Cause::UnknownRule { text }));
+        }
+    }
+    check_count(code, values.len(), SHAPE)?;
+    let mut cages = BTreeMap::new();
+    for (cell, &text) in SHAPE.cells().zip(values) {
+        let value = number(text, 0..=u16::MAX.into())?;
+        let (sum, id) = (value / 256, value % 256);
+        if sum > 0 {
+            let (known, _, cells) = cages.entry(id).or_insert((sum, text, Vec::new()));
+            if *known != sum {
+                return Err(text.error(|_| Cause::TwoSums { cell }));
+            }
+            cells.push(cell);
+        }
+    }
+    let mut draft = blank();
+    if rules.text == "d" {
+        draft = with_diagonals(draft, *rules)?;
+    }
+    let add = |draft, (sum, place, cells)| with_cage(draft, cells, sum, place);
+    Ok(cages.into_values().try_fold(draft, add)?.finish())
+}
+
+pub(super) fn with_diagonals(draft: Draft, place: Span) -> Result<Draft, ReadError> {
+    draft.with(Diagonal::Falling, place, &[])?.with(Diagonal::Rising, place, &[])
+}
+
+fn blank() -> Draft {
+    Draft::new(SHAPE, &[0; SHAPE.cell_count()])
+}
