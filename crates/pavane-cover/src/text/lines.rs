@@ -38,7 +38,7 @@ pub struct Lines<R> {
     source: R,
     buffer: Vec<u8>,
     filled: usize,
-    /// The last block again, if it is plain ASCII, so that its lines need no checks of their own.
+    /// The last block again, if it is plain UTF-8, so that its lines need no checks of their own.
     plain: String,
     /// The last line, if it was not UTF-8.
     decoded: String,
@@ -76,7 +76,10 @@ impl<R: Read> Lines<R> {
     #[inline]
     pub fn next_buffered(&mut self) -> Option<Line<'_>> {
         match self.take_plain() {
-            Some(span) => Some(Line::new(self.cursor.lines_read, &self.plain[span])),
+            Some(span) => {
+                let text = &self.plain[span];
+                Some(Line { number: self.cursor.lines_read, text, stored: Some(text.as_bytes()) })
+            }
             None => self.next_decoded(),
         }
     }
@@ -108,14 +111,14 @@ impl<R: Read> Lines<R> {
     #[inline]
     fn take_plain(&mut self) -> Option<Range<usize>> {
         let Cursor { start, lines_read, after_return, unit, .. } = self.cursor;
-        if after_return || unit != Unit::Byte {
-            return None;
-        }
         let offset = (start + self.plain.len()).checked_sub(self.filled)?;
-        let rest = self.plain.as_bytes().get(offset..)?;
+        let plain = self.plain.as_bytes();
+        let line_feed = usize::from(after_return && *plain.get(offset)? == b'\n');
+        let offset = offset + line_feed;
+        let rest = plain.get(offset..).filter(|_| unit == Unit::Byte)?;
         let length = memchr::memchr2(b'\n', b'\r', rest)?;
-        let next = start + length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 };
-        let (lines_read, after_return) = (lines_read + 1, rest[length..] == *b"\r");
+        let (next, after_return) = (start + line_feed + length + 1, rest[length] == b'\r');
+        let lines_read = lines_read + 1;
         self.cursor = Cursor { start: next, searched: next, lines_read, after_return, unit };
         Some(offset..offset + length)
     }
@@ -202,10 +205,10 @@ impl<R: Read> Lines<R> {
     }
 }
 
-/// `block` as text, if it is ASCII with neither a zero nor a Ctrl-Z.
+/// `block` as text, if it is UTF-8 with no zero, no Ctrl-Z and nothing like a byte-order mark.
 fn as_plain(block: &[u8]) -> Option<&str> {
-    let is_plain = block.is_ascii() && memchr::memchr2(0, CTRL_Z, block).is_none();
-    if is_plain { str::from_utf8(block).ok() } else { None }
+    let text = simdutf8::basic::from_utf8(block).ok();
+    text.filter(|_| memchr::memchr3(0, CTRL_Z, UTF8_MARK[0], block).is_none())
 }
 
 /// The line that is `stored` in this `unit`. Its text is put in `decoded` if it is not UTF-8.

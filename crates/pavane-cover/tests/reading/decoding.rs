@@ -23,7 +23,9 @@ fn big(text: &str) -> Vec<u8> {
 #[test]
 fn every_encoding_gives_the_same_lines_wherever_the_reads_are_cut() {
     let lines = ["1 . 3 é", "", "┌───┐ 上 🂡", "4 . 2"];
-    for (mark, end, last) in [("", "\n", ""), ("\u{feff}", "\r\n", "\u{1a}"), ("", "\r", "\r")] {
+    for (mark, end, last) in
+        [("", "\n", ""), ("", "\r\n", ""), ("\u{feff}", "\r\n", "\u{1a}"), ("", "\r", "\r")]
+    {
         let text = format!("{mark}{}{last}", lines.join(end));
         for bytes in [little(&text), big(&text), text.into_bytes()] {
             for cut in 0..bytes.len() {
