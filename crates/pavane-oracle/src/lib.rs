@@ -13,9 +13,11 @@
 
 pub mod classics;
 pub mod cover;
+pub mod mixtures;
 pub mod problems;
 pub mod puzzles;
 pub mod sudoku;
+pub mod variants;
 
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};

@@ -7,3 +7,5 @@ mod problems;
 #[cfg(feature = "sudoku")]
 mod puzzles;
 mod setups;
+#[cfg(feature = "sudoku")]
+mod variants;
