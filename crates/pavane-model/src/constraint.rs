@@ -58,6 +58,8 @@ pub enum Constraint {
     House(House, Digit),
     /// Something that the puzzle's rule of this index needs: a place for this digit, if one is named.
     Rule(usize, Option<Digit>),
+    /// Something that the rule of this index needs at this one of its cells.
+    RuleAt(usize, Cell),
 }
 
 impl Constraint {
@@ -80,6 +82,7 @@ impl fmt::Display for Constraint {
             Self::House(house, digit) => write!(f, "{digit} in {house}"),
             Self::Rule(index, Some(digit)) => write!(f, "{digit} in rule {}", index + 1),
             Self::Rule(index, None) => write!(f, "rule {}", index + 1),
+            Self::RuleAt(index, cell) => write!(f, "rule {} at {cell}", index + 1),
         }
     }
 }
@@ -93,7 +96,9 @@ impl fmt::Display for ItemName {
             Constraint::House(House::Row(index), digit) => write!(f, "r{}#{digit}", index + 1),
             Constraint::House(House::Column(index), digit) => write!(f, "c{}#{digit}", index + 1),
             Constraint::House(House::Box(index), digit) => write!(f, "b{}#{digit}", index + 1),
-            Constraint::Rule(index, _) => write!(f, "v{}", index + 1),
+            Constraint::Rule(index, _) | Constraint::RuleAt(index, _) => {
+                write!(f, "v{}", index + 1)
+            }
         }
     }
 }

@@ -85,6 +85,11 @@ impl Encoder {
         self.item(Constraint::Rule(self.rule, Some(digit)), true)
     }
 
+    /// A new item that is covered exactly once, and stands for what the rule needs at `cell`.
+    pub fn primary_at(&mut self, cell: Cell) -> ItemId {
+        self.item(Constraint::RuleAt(self.rule, cell), true)
+    }
+
     /// A new item that is covered at most once, or in one colour.
     pub fn secondary(&mut self) -> ItemId {
         self.item(Constraint::Rule(self.rule, None), false)

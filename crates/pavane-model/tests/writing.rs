@@ -8,7 +8,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-const READABLE: [Format; 7] = [
+const READABLE: [Format; 8] = [
+    Format::Toml,
     Format::Line,
     Format::Grid,
     Format::Csv,

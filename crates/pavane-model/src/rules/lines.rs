@@ -71,7 +71,8 @@ impl Rule for Lines {
         for &(cell, number) in &self.0 {
             let length_across = encoder.secondary();
             for line in [Self::ACROSS, Self::DOWN] {
-                let (choice, [back, forth]) = (encoder.primary(), self.arms(shape, cell, line));
+                let (choice, [back, forth]) =
+                    (encoder.primary_at(cell), self.arms(shape, cell, line));
                 // The first `length` squares of an arm hold the line, and the next the other one.
                 let run = |arm: &[Cell], length: usize| -> Vec<Entry> {
                     let colour = |place| colours[line.index() ^ usize::from(place == length)];
@@ -82,13 +83,17 @@ impl Rule for Lines {
                 {
                     let length = (a + b) as u32;
                     let Some(rest) = number.checked_sub(length) else { continue };
-                    let (across, axis) =
-                        if line == Self::ACROSS { (length, "across") } else { (rest, "down") };
+                    let (across, [before, after]) = match line {
+                        Self::ACROSS => (length, ["left", "right"]),
+                        _ => (rest, ["up", "down"]),
+                    };
                     let own =
                         [choice.into(), Entry::coloured(length_across, encoder.colour(across))];
                     let entries = own.into_iter().chain(run(&back, a)).chain(run(&forth, b));
-                    encoder
-                        .helper(format_args!("the {number} at {cell} has {a}+{b} {axis}"), entries);
+                    encoder.helper(
+                        format_args!("the {number} at {cell} runs {a} {before} and {b} {after}"),
+                        entries,
+                    );
                 }
             }
         }
@@ -110,6 +115,6 @@ impl Rule for Lines {
 
 impl fmt::Display for Lines {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a black square")
+        f.write_str("the black square")
     }
 }

@@ -3,11 +3,15 @@
 use anstyle::{AnsiColor, Style};
 
 use super::figure::{Figure, Role};
+use super::lattice::{self, SHADE};
+use super::layout::Layout;
 use crate::Cell;
+use crate::rules::Lines;
 
 const GIVEN: Style = Style::new().bold();
 const FOUND: Style = AnsiColor::Cyan.on_default();
 const MARKED: Style = AnsiColor::Yellow.on_default().invert();
+const BLOCK: Style = Style::new().bold().invert();
 
 /// How a drawing sets digits apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,48 +19,85 @@ const MARKED: Style = AnsiColor::Yellow.on_default().invert();
 pub enum Pen {
     /// With a terminal's escape codes.
     Colour,
-    /// A given is `[5]`, and a marked cell `*5*`.
+    /// A given is `[5]`, and a marked cell `*5*`. With any pen, a given line is heavy.
     Brackets,
-    /// Not at all, so that the drawing reads back.
+    /// Not at all, so that a drawing of plain Sudoku reads back.
     Plain,
 }
 
 impl Figure<'_> {
     /// The lines of its grid, all equally wide on the screen, with no title and no pencilmarks.
+    /// What the grid cannot show of the rules is in the [`footnotes`](Self::footnotes).
     pub fn draw(&self, pen: Pen) -> Vec<String> {
-        let (shape, width) = (self.shape(), self.digit_width());
-        let rule = |left, middle, right| {
-            let boxes = vec!["─".repeat((width + 2) * shape.box_cols()); shape.box_rows()];
-            format!("{left}{}{right}", boxes.join(middle))
-        };
-        let cells: Vec<_> = shape.cells().map(|cell| self.draw_cell(cell, width, pen)).collect();
-
-        let mut lines = vec![rule("┌", "┬", "┐")];
-        for (index, row) in cells.chunks(shape.size()).enumerate() {
-            if index > 0 && index % shape.box_rows() == 0 {
-                lines.push(rule("├", "┼", "┤"));
-            }
-            let boxes: Vec<_> = row.chunks(shape.box_cols()).map(<[_]>::concat).collect();
-            lines.push(format!("│{}│", boxes.join("│")));
-        }
-        lines.push(rule("└", "┴", "┘"));
-        lines
+        let layout = Layout::of(self.puzzle);
+        let width = self.content_width(&layout);
+        let cell = |cell| self.draw_cell(&layout, cell, width, pen);
+        let cells: Vec<_> = layout.shape.cells().map(cell).collect();
+        let is_bare = layout.cages.is_empty()
+            && layout.pieces.is_empty()
+            && layout.tinted.is_empty()
+            && layout.strokes.is_empty()
+            && layout.signs.is_empty();
+        let rule = if is_bare { boxes } else { lattice::draw };
+        rule(&layout, &cells, width + 2)
     }
 
-    fn draw_cell(&self, cell: Cell, width: usize, pen: Pen) -> String {
-        let Some(digit) = self.grid().get(cell) else { return format!(" {:>width$} ", ".") };
-        let digit = self.spell(digit);
-        let (style, open, close) = match self.role(cell) {
-            Role::Given => (GIVEN, '[', ']'),
-            Role::Found => (FOUND, ' ', ' '),
-            Role::Marked => (MARKED, '*', '*'),
-        };
-        match pen {
-            Pen::Colour => format!("{style} {digit:>width$} {style:#}"),
-            Pen::Brackets => format!("{open}{digit:>width$}{close}"),
-            Pen::Plain => format!(" {digit:>width$} "),
-        }
+    /// A line for each thing that no picture shows, like a cage that overlaps an earlier one.
+    pub fn footnotes(&self) -> Vec<String> {
+        Layout::of(self.puzzle).footnotes
     }
+
+    /// The room in a cell, less a character on either side. A label may share its line with a sign.
+    fn content_width(&self, layout: &Layout) -> usize {
+        let (length, sign) = (|it: &String| it.chars().count(), !layout.signs.is_empty());
+        let labels = layout.labels.values().map(|label| length(label) + usize::from(sign));
+        let contents = layout.blocks.values().map(length);
+        contents.chain(labels.map(|it| it.saturating_sub(2))).fold(self.digit_width(), usize::max)
+    }
+
+    fn draw_cell(&self, layout: &Layout, cell: Cell, width: usize, pen: Pen) -> String {
+        if let Some(label) = layout.blocks.get(&cell) {
+            return match pen {
+                Pen::Colour => format!("{BLOCK} {label:>width$} {BLOCK:#}"),
+                Pen::Brackets | Pen::Plain => format!("[{label:>width$}]"),
+            };
+        }
+        let pad = if layout.tinted.contains(&cell) { SHADE } else { ' ' };
+        let Some(digit) = self.grid().get(cell) else {
+            return format!("{pad}{:>width$}{pad}", ".");
+        };
+        let (style, [open, close], [across, down]) = match self.role(cell) {
+            Role::Given => (GIVEN, ['[', ']'], ["━", "┃"]),
+            Role::Found => (FOUND, [pad, pad], ["─", "│"]),
+            Role::Marked => (MARKED, ['*', '*'], ["═", "║"]),
+        };
+        let (open, close) = if pen == Pen::Brackets { (open, close) } else { (pad, pad) };
+        let text = match digit {
+            _ if layout.shape.has_digits() => format!("{open}{:>width$}{close}", self.spell(digit)),
+            Lines::ACROSS => across.repeat(width + 2),
+            _ => format!(" {down:>width$} "),
+        };
+        if pen == Pen::Colour { format!("{style}{text}{style:#}") } else { text }
+    }
+}
+
+/// The lines of a grid with only its boxes ruled, so that the lines of a Line Sudoku join up.
+fn boxes(layout: &Layout, cells: &[String], width: usize) -> Vec<String> {
+    let shape = layout.shape;
+    let rule = |left, middle, right| {
+        let boxes = vec!["─".repeat(width * shape.box_cols()); shape.cols() / shape.box_cols()];
+        format!("{left}{}{right}", boxes.join(middle))
+    };
+    let mut lines = vec![rule("┌", "┬", "┐")];
+    for (index, row) in cells.chunks(shape.cols()).enumerate() {
+        if index > 0 && index % shape.box_rows() == 0 {
+            lines.push(rule("├", "┼", "┤"));
+        }
+        let boxes: Vec<_> = row.chunks(shape.box_cols()).map(<[_]>::concat).collect();
+        lines.push(format!("│{}│", boxes.join("│")));
+    }
+    lines.push(rule("└", "┴", "┘"));
+    lines
 }
 
 #[cfg(test)]

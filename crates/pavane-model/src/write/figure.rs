@@ -94,7 +94,20 @@ impl<'a> Figure<'a> {
 
     /// The puzzle in which all that is shown is given.
     pub(super) fn as_puzzle(&self) -> Cow<'a, Puzzle> {
-        self.filled.map_or(Cow::Borrowed(self.puzzle), |grid| Cow::Owned(Puzzle::new(grid.clone())))
+        let filled = self.filled.and_then(|grid| self.puzzle.with_givens(grid.clone()));
+        filled.map_or(Cow::Borrowed(self.puzzle), Cow::Owned)
+    }
+
+    /// Whether its cells alone would pass for another puzzle. A solution needs no rules beside it.
+    pub(super) fn needs_rules(&self) -> bool {
+        self.puzzle.is_variant() && !self.is_solution()
+    }
+
+    fn is_solution(&self) -> bool {
+        let is_full = |grid: &Grid| {
+            grid.filled().count() + self.puzzle.blocks().len() >= grid.shape().cell_count()
+        };
+        self.filled.is_some_and(is_full)
     }
 
     pub(super) fn role(&self, cell: Cell) -> Role {

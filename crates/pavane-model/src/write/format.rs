@@ -5,19 +5,22 @@ use std::fmt;
 use pavane_cover::write as cover;
 
 use crate::Shape;
+use crate::native::NativeError;
 
 /// A format to write in. It prints as its [name](Self::name).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
-    /// One line of cells.
+    /// One line of cells. A variant, whose rules are no cells, is written as in [`Json`](Self::Json).
     Line,
     /// A grid drawn with box-drawing characters.
     Grid,
     /// A record for each row, with blanks left empty.
     Csv,
-    /// One line with a list of rows.
+    /// One line with a list of rows, or a variant in the [native](crate::native) schema.
     Json,
+    /// A [native](crate::native) puzzle file.
+    Toml,
     /// A line of `row column value` for each digit.
     Triples,
     /// A matrix, assigned to a variable of its own.
@@ -37,14 +40,20 @@ pub enum Format {
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message explains its variant and fields")]
 pub enum WriteError {
-    #[error("{0} cannot hold pencilmarks; line, svg, html and the models can")]
+    #[error("{0} cannot hold pencilmarks; line, toml, svg, html and the models can")]
     Pencilmarks(Format),
     #[error("{format} cannot hold a {size}x{size} grid")]
     Size { format: Format, size: usize },
+    #[error("{0} cannot hold the rules of a variant; json, toml, svg, html and the models can")]
+    Rules(Format),
+    #[error("{0} cannot hold a Line Sudoku")]
+    Lines(Format),
     #[error("{0} holds grids, and an exact-cover problem has none")]
     NoGrid(Format),
     #[error("{0} holds only one puzzle or solution, and this is a second")]
     Full(Format),
+    #[error(transparent)]
+    Native(#[from] NativeError),
     #[error(transparent)]
     Model(#[from] cover::WriteError),
 }
@@ -56,6 +65,7 @@ impl Format {
         Self::Grid,
         Self::Csv,
         Self::Json,
+        Self::Toml,
         Self::Triples,
         Self::Matlab,
         Self::Dcode,
@@ -75,6 +85,7 @@ impl Format {
             Self::Grid => "grid",
             Self::Csv => "csv",
             Self::Json => "json",
+            Self::Toml => "toml",
             Self::Triples => "triples",
             Self::Matlab => "matlab",
             Self::Dcode => "dcode",
@@ -88,6 +99,9 @@ impl Format {
     pub fn admits(self, shape: Shape) -> Result<(), WriteError> {
         let is_square = shape.box_rows() == shape.box_cols();
         match (self, shape.size()) {
+            (Self::Csv | Self::Triples | Self::Matlab | Self::Dcode, _) if !shape.has_digits() => {
+                Err(WriteError::Lines(self))
+            }
             (Self::Dcode, size) if !(is_square && matches!(size, 9 | 16)) => {
                 Err(WriteError::Size { format: self, size })
             }
@@ -98,11 +112,19 @@ impl Format {
     /// Whether the text tells of the boxes of `shape`, or else its reader must be told of them.
     pub fn records(self, shape: Shape) -> bool {
         Shape::for_size(shape.size()) == Some(shape)
-            || matches!(self, Self::Grid | Self::Triples | Self::Svg | Self::Html | Self::Model(_))
+            || matches!(
+                self,
+                Self::Grid | Self::Triples | Self::Toml | Self::Svg | Self::Html | Self::Model(_)
+            )
     }
 
     pub(super) fn holds_pencilmarks(self) -> bool {
-        matches!(self, Self::Line | Self::Svg | Self::Html | Self::Model(_))
+        matches!(self, Self::Line | Self::Toml | Self::Svg | Self::Html | Self::Model(_))
+    }
+
+    /// Whether it holds a variant, with any pencilmarks.
+    pub(super) fn holds_rules(self) -> bool {
+        self == Self::Json || self.holds_pencilmarks()
     }
 
     pub(super) fn holds_many(self) -> bool {
@@ -111,7 +133,7 @@ impl Format {
 
     /// Whether a blank line stands between two figures.
     pub(super) fn is_spaced(self) -> bool {
-        matches!(self, Self::Grid | Self::Csv | Self::Triples | Self::Matlab)
+        matches!(self, Self::Grid | Self::Csv | Self::Toml | Self::Triples | Self::Matlab)
     }
 }
 

@@ -18,6 +18,8 @@
 mod drawing;
 mod figure;
 mod format;
+mod lattice;
+mod layout;
 mod sheet;
 mod svg;
 mod tables;

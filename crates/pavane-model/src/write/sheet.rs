@@ -84,7 +84,7 @@ impl Entry {
 }
 
 fn captioned(figure: &Figure, caption: &str, content: &str) -> String {
-    let is_large = figure.shape().size() > LARGEST_SMALL;
+    let is_large = figure.shape().rows().max(figure.shape().cols()) > LARGEST_SMALL;
     let class = if is_large { r#" class="large""# } else { "" };
     format!("<figure{class}><figcaption>{caption}</figcaption>\n{content}</figure>\n")
 }

@@ -4,7 +4,9 @@ use super::{Figure, Pen};
 use crate::{Alphabet, Shape};
 
 pub(super) fn grid(figure: &Figure) -> String {
-    title_comment(figure, '#') + &figure.draw(Pen::Plain).join("\n") + "\n"
+    title_comment(figure, '#')
+        + &[figure.draw(Pen::Plain), figure.footnotes()].concat().join("\n")
+        + "\n"
 }
 
 pub(super) fn csv(figure: &Figure) -> String {
@@ -27,7 +29,7 @@ pub(super) fn json(figure: &Figure) -> String {
 pub(super) fn triples(figure: &Figure) -> String {
     let shape = figure.shape();
     let mut text = title_comment(figure, '#') + &format!("# size {}\n", shape.size());
-    if Shape::for_size(shape.size()) != Some(shape) {
+    if shape.has_boxes() && Shape::for_size(shape.size()) != Some(shape) {
         text += &format!("# box {shape}\n");
     }
     for (cell, digit) in figure.grid().filled() {

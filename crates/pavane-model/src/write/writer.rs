@@ -4,7 +4,7 @@ use pavane_cover::write::Model;
 
 use super::sheet::Sheet;
 use super::{Figure, Format, WriteError, svg, tables};
-use crate::Encoding;
+use crate::{Encoding, native};
 
 /// Makes one file, in UTF-8. Each call appends whole lines, which can be sent on at once.
 #[derive(Debug)]
@@ -23,12 +23,17 @@ impl Writer {
     /// Appends `figure` to `text`. After an error, nothing has changed.
     pub fn write(&mut self, figure: &Figure, text: &mut Vec<u8>) -> Result<(), WriteError> {
         self.check_room()?;
-        self.format.admits(figure.shape())?;
-        if figure.pencilmarks().is_some() && !self.format.holds_pencilmarks() {
-            return Err(WriteError::Pencilmarks(self.format));
-        }
-        let number = self.written + 1;
+        self.check_fit(figure)?;
+        let (number, title) = (self.written + 1, figure.title.as_deref());
         let lines = match self.format {
+            Format::Line | Format::Json if figure.needs_rules() => {
+                native::to_json(&figure.as_puzzle(), title)? + "\n"
+            }
+            // Rows of digits have no place for black squares.
+            Format::Json if !figure.shape().has_digits() => {
+                native::to_json(&figure.as_puzzle(), title)? + "\n"
+            }
+            Format::Toml => native::to_toml(&figure.as_puzzle(), title)?,
             Format::Line => {
                 figure.alphabet.write_puzzle(&figure.as_puzzle(), text);
                 "\n".into()
@@ -70,6 +75,18 @@ impl Writer {
     fn check_room(&self) -> Result<(), WriteError> {
         let has_room = self.written == 0 || self.format.holds_many();
         if has_room { Ok(()) } else { Err(WriteError::Full(self.format)) }
+    }
+
+    fn check_fit(&self, figure: &Figure) -> Result<(), WriteError> {
+        let format = self.format;
+        format.admits(figure.shape())?;
+        if figure.needs_rules() {
+            format.holds_rules().then_some(()).ok_or(WriteError::Rules(format))
+        } else if figure.pencilmarks().is_some() && !format.holds_pencilmarks() {
+            Err(WriteError::Pencilmarks(format))
+        } else {
+            Ok(())
+        }
     }
 
     fn append(&mut self, lines: &str, text: &mut Vec<u8>) {

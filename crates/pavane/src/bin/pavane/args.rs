@@ -122,7 +122,7 @@ impl Command {
 pub(crate) struct SearchArgs {
     #[command(flatten)]
     common: CommonArgs,
-    /// The search engine; lanes takes 9x9 puzzles only
+    /// The search engine; lanes takes grids of digits up to 16x16 only
     #[arg(long, default_value = "auto", value_parser = engine())]
     pub(crate) engine: Engine,
     /// The forced moves to make before searching

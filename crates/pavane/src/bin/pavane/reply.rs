@@ -97,7 +97,7 @@ impl Reply<'_, '_> {
     /// An answer that is a puzzle.
     #[inline]
     pub(crate) fn puzzle(&mut self, sudoku: Sudoku) {
-        if self.is_written() {
+        if self.is_written() || sudoku.puzzle.is_variant() {
             return self.figure(&sudoku.figure());
         }
         sudoku.alphabet.write_puzzle(sudoku.puzzle, self.sink.text());
@@ -130,6 +130,14 @@ impl Reply<'_, '_> {
     pub(crate) fn none(&mut self, subject: &impl Subject, status: Status) {
         let reason = self.say_why_none(subject).map(|reason| ("reason", reason.into()));
         self.word("none", status, reason.as_slice());
+    }
+
+    /// Notes a rule that rules out every solution, where the answer is a count or a list.
+    #[inline]
+    pub(crate) fn note_rule_obstacle(&mut self, sudoku: Sudoku) {
+        if let Some(reason) = sudoku.rule_obstacle() {
+            self.note(reason);
+        }
     }
 
     /// Notes the plain reason that there is no solution, and returns it, if there is one.

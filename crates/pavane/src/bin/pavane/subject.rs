@@ -8,6 +8,9 @@ use pavane::write::{Figure, Pen};
 use pavane::{Grid, Problem, Puzzle, Solution};
 use serde_json::Value;
 
+/// Two drawings stand side by side if they fit in this many columns.
+const SCREEN_WIDTH: usize = 80;
+
 /// What the commands need to show solutions, whatever they are solutions of.
 pub(crate) trait Subject {
     type Solution;
@@ -45,6 +48,11 @@ impl<'a> Sudoku<'a> {
     pub(crate) fn figure(self) -> Figure<'a> {
         Figure::new(self.puzzle).alphabet(self.alphabet).title(self.title)
     }
+
+    /// The plain reason that one of its rules cannot be obeyed, if there is such a reason.
+    pub(crate) fn rule_obstacle(self) -> Option<String> {
+        self.puzzle.rules().find_map(|rule| rule.obstacle(self.puzzle.shape()))
+    }
 }
 
 impl Subject for Sudoku<'_> {
@@ -52,7 +60,7 @@ impl Subject for Sudoku<'_> {
 
     #[inline]
     fn write(&self, grid: &Grid, text: &mut Vec<u8>) {
-        self.alphabet.write_grid(grid, text);
+        self.alphabet.write_filling(self.puzzle, grid, text);
     }
 
     fn to_json(&self, grid: &Grid) -> Value {
@@ -70,24 +78,26 @@ impl Subject for Sudoku<'_> {
     }
 
     fn draw(&self, grid: &Grid, pen: Pen) -> String {
-        self.figure().filled(grid).draw(pen).join("\n")
+        let figure = self.figure().filled(grid);
+        [figure.draw(pen), figure.footnotes()].concat().join("\n")
     }
 
     fn draw_pair(&self, pair: [&Grid; 2], pen: Pen) -> String {
         let cells: Vec<_> = pair[0].differences(pair[1]).collect();
         let [left, right] = pair.map(|grid| self.figure().filled(grid).marked(&cells).draw(pen));
-        // Larger grids would not fit side by side in 80 columns.
-        let lines = if self.puzzle.shape().size() <= 10 {
+        let width = self.figure().draw(Pen::Plain)[0].chars().count();
+        let mut lines: Vec<_> = if 2 * width + 2 <= SCREEN_WIDTH {
             left.iter().zip(right).map(|(left, right)| format!("{left}  {right}")).collect()
         } else {
             [left, right].concat()
         };
+        lines.extend(self.figure().footnotes());
         let names: Vec<_> = cells.iter().map(Cell::to_string).collect();
         format!("{}\nThey differ in {} cells: {}", lines.join("\n"), names.len(), names.join(" "))
     }
 
     fn obstacle(&self) -> Option<String> {
-        let (first, second) = self.puzzle.clash()?;
+        let Some((first, second)) = self.puzzle.clash() else { return self.rule_obstacle() };
         let digit = self.alphabet.spell(self.puzzle.shape(), self.puzzle.givens().get(first)?);
         Some(format!("the givens clash: {first} and {second} are both {digit}"))
     }

@@ -17,7 +17,10 @@ pub(super) fn puzzles(
     reply: &mut Reply,
 ) -> ControlFlow<()> {
     let answers = session.search_up_to(&batch.puzzles[..], limit).count_each();
-    for_each_answer(batch, answers, reply, |_, count, reply| show(&count, reply))
+    for_each_answer(batch, answers, reply, |sudoku, count, reply| {
+        reply.note_rule_obstacle(sudoku);
+        show(&count, reply);
+    })
 }
 
 pub(super) fn problem(session: &Session, problem: &Problem, limit: Option<u64>, reply: &mut Reply) {

@@ -26,6 +26,7 @@ pub(super) fn puzzles(
 ) -> ControlFlow<()> {
     reply.form = listed(reply.form);
     let stream = |sudoku: Sudoku, reply: &mut Reply| {
+        reply.note_rule_obstacle(sudoku);
         let search = session.search_up_to(sudoku.puzzle, limit);
         let count = search.for_each(streamer(&sudoku, reply));
         finish(&count, reply);
@@ -40,6 +41,7 @@ pub(super) fn puzzles(
     let answers = session.search(&batch.puzzles[..]).first_each(few);
     for_each_answer(batch, answers, reply, |sudoku, (grids, count), reply| {
         if count.end() != End::Limit || limit == Some(few) {
+            reply.note_rule_obstacle(sudoku);
             grids.iter().for_each(|grid| reply.solution(&sudoku, grid));
             finish(&count, reply);
         } else if reply.sink.flush().is_continue() {

@@ -2,15 +2,20 @@
 
 use pavane::Problem;
 use pavane::cover::{ItemId, OptionId};
+use pavane::model::rules::Lines;
 use pavane::model::{Clue, Constraint, Encoding, Meaning};
 use pavane::propagate::{Reason, Step};
 
 use crate::subject::{Sudoku, option_text};
 
-/// `r1c1=5` or `r1c1<>5`, in the puzzle's own alphabet.
+/// `r1c1=5` or `r1c1<>5`, in the puzzle's own alphabet; in a Line Sudoku, `r1c1 across`.
 pub(super) fn clue(sudoku: Sudoku, clue: Clue) -> String {
     let spell = |digit| sudoku.alphabet.spell(sudoku.puzzle.shape(), digit);
+    let way = |line| if line == Lines::ACROSS { "across" } else { "down" };
+    let is_line = !sudoku.puzzle.shape().has_digits();
     match clue {
+        Clue::Given(cell, line) if is_line => format!("{cell} {}", way(line)),
+        Clue::Eliminated(cell, line) if is_line => format!("{cell} not {}", way(line)),
         Clue::Given(cell, digit) => format!("{cell}={}", spell(digit)),
         Clue::Eliminated(cell, digit) => format!("{cell}<>{}", spell(digit)),
         Clue::Rule(index) => rule(sudoku, index),
@@ -25,14 +30,19 @@ fn rule(sudoku: Sudoku, index: usize) -> String {
 /// A step in a puzzle, unless it only places a given.
 pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> Option<String> {
     let spell = |digit| sudoku.alphabet.spell(sudoku.puzzle.shape(), digit);
+    let has_digits = sudoku.puzzle.shape().has_digits();
     // What an item needs: "the only …", or "no …".
     let need = |item: ItemId| match encoding.constraint(item) {
+        Constraint::Cell(cell) if !has_digits => format!("line for {cell}"),
         Constraint::Cell(cell) => format!("digit for {cell}"),
         Constraint::House(house, digit) => format!("place for {} in {house}", spell(digit)),
         Constraint::Rule(index, Some(digit)) => {
             format!("place for {} in {}", spell(digit), rule(sudoku, index))
         }
         Constraint::Rule(index, None) => format!("way to fill {}", rule(sudoku, index)),
+        Constraint::RuleAt(index, cell) => {
+            format!("way to satisfy {} at {cell}", rule(sudoku, index))
+        }
         other => format!("way to fill {other}"),
     };
     Some(match *step {
@@ -41,18 +51,21 @@ pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> O
                 return None;
             }
             Meaning::Placement(cell, digit) => {
-                let is_naked = matches!(encoding.constraint(item), Constraint::Cell(_));
-                let rule = if is_naked { "naked single" } else { "hidden single" };
-                format!(
-                    "{}: {rule}, the only {}",
-                    clue(sudoku, Clue::Given(cell, digit)),
-                    need(item)
-                )
+                let name = match encoding.constraint(item) {
+                    _ if !has_digits => "",
+                    Constraint::Cell(_) => "naked single, ",
+                    _ => "hidden single, ",
+                };
+                format!("{}: {name}the only {}", clue(sudoku, Clue::Given(cell, digit)), need(item))
             }
             Meaning::Helper(fact) => format!("{fact}: nothing else fits"),
         },
         Step::Remove { option, ref reason } => {
             let why = match *reason {
+                // Between a variant's rules, blocking is seldom what players call locked candidates.
+                Reason::Blocks { item } if sudoku.puzzle.is_variant() => {
+                    format!("it would leave no {}", need(item))
+                }
                 Reason::Blocks { item } => {
                     format!("locked candidates, it would leave no {}", need(item))
                 }

@@ -7,7 +7,7 @@ use pavane::cover::write::{self, Model};
 use pavane::cover::{OptionId, Remainder};
 use pavane::model::Encoding;
 use pavane::propagate::Reduction;
-use pavane::write::Format;
+use pavane::write::{Format, Writer};
 use pavane::{Forces, Grid, Level, Problem, Puzzle, Solution};
 use serde_json::Value;
 
@@ -53,9 +53,11 @@ impl<'a> Request<'a> {
         let after = Sudoku { puzzle: &reduced, ..sudoku };
         match reply.form {
             Form::Json => {
-                let mut text = Vec::new();
-                sudoku.alphabet.write_puzzle(&reduced, &mut text);
-                let puzzle = ("puzzle", String::from_utf8_lossy(&text).into());
+                let (mut writer, mut text) = (Writer::new(Format::Line), Vec::new());
+                if let Err(error) = writer.write(&after.figure(), &mut text) {
+                    return reply.refuse(&error);
+                }
+                let puzzle = ("puzzle", String::from_utf8_lossy(&text).trim_end().into());
                 let fields: Vec<_> = [puzzle].into_iter().chain(steps).collect();
                 reply.object(result(&reduction), &fields);
             }
@@ -65,6 +67,10 @@ impl<'a> Request<'a> {
                 let figure =
                     if is_grid { sudoku.figure().filled(reduced.givens()) } else { after.figure() };
                 reply.figure(&figure.answer(answer));
+            }
+            // Even a variant that is solved keeps its rules.
+            Form::Written(format) if reduced.is_variant() && format != Format::Svg => {
+                reply.puzzle(after)
             }
             Form::Drawn(_) | Form::Written(_) if is_grid => {
                 reply.solution(&sudoku, reduced.givens())

@@ -10,11 +10,11 @@ mod solve;
 
 use std::ops::ControlFlow;
 
+use pavane::Engine;
 use pavane::cover::read::{self, File};
 use pavane::enumerate::Answers;
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
-use pavane::{Engine, Shape};
 
 use crate::args::Command;
 use crate::input::{Batch, Chunk, Work};
@@ -40,10 +40,11 @@ pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> Contr
 }
 
 fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
-    // A batch of any other shape than the classic one has a single puzzle.
-    let shape = batch.puzzles[0].shape();
+    // A batch of any other shape than the classic one has a single puzzle. Every engine takes
+    // the classic shape, under any rules that can be read.
+    let (first, shape) = (&batch.puzzles[0], batch.puzzles[0].shape());
     reply.line = batch.lines[0];
-    if shape != Shape::CLASSIC && wants_lanes(session) {
+    if session.command.search().is_some_and(|args| !args.engine.takes(first)) {
         refuse_lanes(reply);
         return ControlFlow::Continue(());
     }
@@ -52,7 +53,8 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
             reply.refuse(&error);
             return ControlFlow::Continue(());
         }
-        if !format.records(shape) && session.command.common().shape.is_none() {
+        if !first.is_variant() && !format.records(shape) && session.command.common().shape.is_none()
+        {
             reply.note(format_args!("warning: {format} has no boxes; read it with --box {shape}"));
         }
     }
@@ -117,7 +119,8 @@ fn wants_lanes(session: &Session) -> bool {
 }
 
 fn refuse_lanes(reply: &mut Reply) {
-    reply.error(None, "the lanes engine takes 9x9 puzzles only; leave out --engine");
+    reply
+        .error(None, "the lanes engine takes grids of digits up to 16x16 only; leave out --engine");
 }
 
 /// Has `show` reply to each puzzle of `batch`. What there is goes out before a slow answer is awaited.

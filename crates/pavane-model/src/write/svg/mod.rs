@@ -1,9 +1,14 @@
 //! Draws a figure as SVG.
 //!
-//! A picture is a stack of layers, each a function of the figure, with the grid's top left corner
-//! at the origin. It has no style sheet and no ids, so any number can stand in one page.
+//! A picture is a stack of layers, each a function of the figure or of its [`Layout`], with the
+//! grid's top left corner at the origin. It has no style sheet and no ids, so any number can stand
+//! in one page.
+
+mod marks;
 
 use super::figure::{Figure, Role};
+use super::layout::Layout;
+use crate::rules::Lines;
 use crate::{Cell, Digit};
 
 /// The side of a cell.
@@ -15,14 +20,16 @@ const HEADROOM: usize = 36;
 /// How far below its middle a digit has its baseline, as a share of the font's size.
 const BASELINE: f64 = 0.36;
 
-/// From the bottom up.
-const LAYERS: [fn(&Figure) -> String; 4] = [cell_lines, box_lines, pencilmarks, digits];
+/// The size of a footnote, the space for each of its lines, and a generous width of a character.
+const FOOTNOTE: f64 = 12.0;
+const LEADING: usize = 16;
+const CHARACTER: usize = 7;
 
 /// A file of its own, with the title above the grid.
 pub(super) fn document(figure: &Figure) -> String {
     let Some(title) = &figure.title else { return picture(figure, "", 0) };
     // A long title is set smaller, to fit.
-    let width = side(figure) as f64;
+    let width = extent(figure).0 as f64;
     let size = (1.5 * width / title.chars().count() as f64).min(20.0);
     let title = escape(title);
     let heading = format!(
@@ -43,9 +50,27 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 fn picture(figure: &Figure, heading: &str, headroom: usize) -> String {
-    let width = side(figure) + 2 * MARGIN;
-    let (top, height) = (MARGIN + headroom, width + headroom);
-    let layers = LAYERS.map(|layer| layer(figure)).concat();
+    let (layout, (width, height)) = (Layout::of(figure.puzzle), extent(figure));
+    let notes: Vec<_> =
+        layout.footnotes.iter().flat_map(|it| wrap(it, width / CHARACTER)).collect();
+    let from_the_bottom = [
+        marks::tints(&layout),
+        marks::strokes(&layout),
+        cell_lines(figure),
+        box_lines(figure),
+        marks::walls(&layout),
+        marks::cages(&layout),
+        marks::labels(&layout),
+        marks::signs(&layout),
+        marks::blocks(&layout),
+        pencilmarks(figure, &layout),
+        if layout.shape.has_digits() { digits(figure) } else { lines(figure) },
+        footnotes(&notes, height),
+    ];
+    let layers = from_the_bottom.concat();
+    let footroom = if notes.is_empty() { 0 } else { LEADING * notes.len() + LEADING / 2 };
+    let (width, top) = (width + 2 * MARGIN, MARGIN + headroom);
+    let height = top + height + footroom + MARGIN;
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"-{MARGIN} -{top} {width} {height}\" \
@@ -55,8 +80,9 @@ fn picture(figure: &Figure, heading: &str, headroom: usize) -> String {
     )
 }
 
-fn side(figure: &Figure) -> usize {
-    CELL * figure.shape().size()
+/// The width and height of the grid.
+fn extent(figure: &Figure) -> (usize, usize) {
+    (CELL * figure.shape().cols(), CELL * figure.shape().rows())
 }
 
 fn cell_lines(figure: &Figure) -> String {
@@ -70,20 +96,23 @@ fn box_lines(figure: &Figure) -> String {
 
 /// Lines round each block of `rows` by `cols` cells.
 fn lattice(figure: &Figure, rows: usize, cols: usize, style: &str) -> String {
-    let side = side(figure);
-    let across = (0..=side).step_by(rows * CELL).map(|y| format!("M0 {y}h{side}"));
-    let down = (0..=side).step_by(cols * CELL).map(|x| format!("M{x} 0v{side}"));
-    let path: String = across.chain(down).collect();
-    format!("<path d=\"{path}\" {style} stroke-linecap=\"square\"/>\n")
+    let (width, height) = extent(figure);
+    let across = (0..=height).step_by(rows * CELL).map(|y| format!("M0 {y}h{width}"));
+    let down = (0..=width).step_by(cols * CELL).map(|x| format!("M{x} 0v{height}"));
+    path(across.chain(down), &format!("{style} stroke-linecap=\"square\""))
 }
 
 /// Each candidate has its own place in the cell, as a cell has in a box.
-fn pencilmarks(figure: &Figure) -> String {
+fn pencilmarks(figure: &Figure, layout: &Layout) -> String {
     let Some(sets) = figure.pencilmarks() else { return String::new() };
-    let (rows, cols) = (figure.shape().box_rows(), figure.shape().box_cols());
-    let across = 0.9 * CELL as f64 / rows.max(cols) as f64;
+    let shape = figure.shape();
+    let rows = if shape.has_boxes() { shape.box_rows() } else { shape.size().isqrt() };
+    let cols = shape.size().div_ceil(rows);
+    // They keep clear of the outlines and labels of cages.
+    let (start, span) = if layout.cages.is_empty() { (0.05, 0.9) } else { (0.26, 0.6) };
+    let across = span * CELL as f64 / rows.max(cols) as f64;
     let size = f64::min(14.0, across * if figure.digit_width() > 1 { 0.7 } else { 0.85 });
-    let place = |index: usize, count: usize| 0.05 + 0.9 * (index as f64 + 0.5) / count as f64;
+    let place = |index: usize, count: usize| start + span * (index as f64 + 0.5) / count as f64;
 
     let open = figure.shape().cells().zip(sets).filter(|(_, set)| !set.is_power_of_two());
     let marks = open.flat_map(|(cell, &set)| Digit::each_in(set).map(move |digit| (cell, digit)));
@@ -108,6 +137,44 @@ fn digits(figure: &Figure) -> String {
         group(size, style, digits.collect())
     });
     groups.concat()
+}
+
+/// The lines of a Line Sudoku run from side to side, and so join up. A given one is the thicker.
+fn lines(figure: &Figure) -> String {
+    let styles = [
+        (Role::Given, r##"stroke="#000" stroke-width="7""##),
+        (Role::Found, r##"stroke="#1c5fb8" stroke-width="4""##),
+        (Role::Marked, r##"stroke="#c2410c" stroke-width="4" stroke-dasharray="8 4""##),
+    ];
+    let paths = styles.map(|(role, style)| {
+        let cells = figure.grid().filled().filter(|&(cell, _)| figure.role(cell) == role);
+        path(cells.map(|(cell, line)| marks::line(cell, line == Lines::ACROSS)), style)
+    });
+    paths.concat()
+}
+
+fn footnotes(lines: &[String], top: usize) -> String {
+    let line = |(line, number): (&String, usize)| {
+        format!("<text y=\"{}\">{}</text>", top + LEADING * number + MARGIN, escape(line))
+    };
+    group(FOOTNOTE, r#"text-anchor="start""#, lines.iter().zip(1..).map(line).collect())
+}
+
+/// `text` in lines of at most `width` characters, where its words allow.
+fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < width => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+fn path(parts: impl Iterator<Item = String>, style: &str) -> String {
+    let data: String = parts.collect();
+    if data.is_empty() { data } else { format!("<path d=\"{data}\" {style}/>\n") }
 }
 
 fn group(size: f64, style: &str, texts: String) -> String {

@@ -1,0 +1,162 @@
+//! Draws a grid in text with room between all its cells, for what the rules put there.
+//!
+//! ```text
+//!   ┏3━━━━━━┳7━━━━━━┓     A heavy line is a wall, and a light one the border of a cage. A wall is
+//!   ┃ .   . ┃ . < . ┃     dotted where a cage runs through it. A label is on the top border, and
+//!   ┠5──────╂4──────┨     a sign points at the lesser cell. A stroke crosses the corners.
+//! ```
+
+use super::layout::Layout;
+use crate::Cell;
+
+/// The character for lines of weight 0, 1 or 2 to the north, east, south and west, in base 3.
+const JUNCTIONS: [&str; 3] =
+    [" ╴╸╷┐┑╻┒┓╶─╾┌┬┭┎┰┱╺╼━┍┮┯┏┲┳", "╵┘┙│┤┥╽┧┪└┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈", "╹┚┛╿┦┩┃┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋"];
+/// What fills the space in a tinted area.
+pub(super) const SHADE: char = '░';
+
+/// What lies between two cells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Edge {
+    Open,
+    Shaded,
+    Border,
+    Wall,
+    /// A wall inside a cage.
+    Gate,
+}
+
+impl Edge {
+    fn weight(self) -> usize {
+        match self {
+            Self::Open | Self::Shaded | Self::Gate => 0,
+            Self::Border => 1,
+            Self::Wall => 2,
+        }
+    }
+
+    /// Its characters in a row and in a column.
+    fn characters(self) -> (char, char) {
+        match self {
+            Self::Open => (' ', ' '),
+            Self::Shaded => (SHADE, SHADE),
+            Self::Border => ('─', '│'),
+            Self::Wall => ('━', '┃'),
+            Self::Gate => ('┈', '┊'),
+        }
+    }
+}
+
+/// The lines of a grid whose `cells` are drawn already, each `width` wide on the screen.
+pub(super) fn draw(layout: &Layout, cells: &[String], width: usize) -> Vec<String> {
+    let (rows, cols) = (layout.shape.rows(), layout.shape.cols());
+    let mut lines = Vec::new();
+    for row in 0..=rows {
+        let (mut above, mut beside) = (String::new(), String::new());
+        for col in 0..=cols {
+            let corner = Corner::new(layout, row, col);
+            above.push(corner.junction());
+            beside.push(corner.southward());
+            if col < cols {
+                above += &corner.eastward(width);
+                beside += cells.get(row * cols + col).map_or("", String::as_str);
+            }
+        }
+        lines.push(above);
+        lines.extend((row < rows).then_some(beside));
+    }
+    lines
+}
+
+/// A point where four cells meet, some of which may be off the grid.
+struct Corner<'a> {
+    layout: &'a Layout,
+    north_west: Option<Cell>,
+    north_east: Option<Cell>,
+    south_west: Option<Cell>,
+    south_east: Option<Cell>,
+}
+
+impl<'a> Corner<'a> {
+    /// The top left corner of the cell in `row` and `col`.
+    fn new(layout: &'a Layout, row: usize, col: usize) -> Self {
+        let cell = |down, right| layout.shape.step(Cell::new(row as u8, col as u8), down, right);
+        Self {
+            layout,
+            north_west: cell(-1, -1),
+            north_east: cell(-1, 0),
+            south_west: cell(0, -1),
+            south_east: cell(0, 0),
+        }
+    }
+
+    fn junction(&self) -> char {
+        let Self { north_west, north_east, south_west, south_east, .. } = *self;
+        let edges = [
+            self.edge(north_west, north_east),
+            self.edge(north_east, south_east),
+            self.edge(south_west, south_east),
+            self.edge(north_west, south_west),
+        ];
+        match (self.has_stroke(north_west, south_east), self.has_stroke(north_east, south_west)) {
+            (true, true) => '╳',
+            (true, false) => '╲',
+            (false, true) => '╱',
+            _ if edges == [Edge::Shaded; 4] => SHADE,
+            _ => {
+                let index = edges.iter().fold(0, |index, edge| 3 * index + edge.weight());
+                JUNCTIONS[index / 27].chars().nth(index % 27).unwrap_or('+')
+            }
+        }
+    }
+
+    /// What is drawn from here to the next corner below.
+    fn southward(&self) -> char {
+        let (left, right) = (self.south_west, self.south_east);
+        self.sign(left, right, ['<', '>']).unwrap_or(self.edge(left, right).characters().1)
+    }
+
+    /// What is drawn from here to the next corner on the right.
+    fn eastward(&self, width: usize) -> String {
+        let (above, below) = (self.north_east, self.south_east);
+        let label = below.and_then(|cell| self.layout.labels.get(&cell));
+        let mut text: Vec<_> = label.map_or("", String::as_str).chars().collect();
+        let line = self.edge(above, below).characters().0;
+        if let Some(sign) = self.sign(above, below, ['^', 'v']) {
+            text.resize(text.len().max(width / 2), line);
+            text.push(sign);
+        }
+        text.resize(width, line);
+        text.into_iter().collect()
+    }
+
+    fn edge(&self, a: Option<Cell>, b: Option<Cell>) -> Edge {
+        let layout = self.layout;
+        let Some((a, b)) = a.zip(b) else {
+            return if a == b { Edge::Open } else { Edge::Wall };
+        };
+        match layout.has_wall(a, b) {
+            true if layout.cages.join(a, b) => Edge::Gate,
+            true => Edge::Wall,
+            false if layout.cages.part(a, b) => Edge::Border,
+            false if layout.tinted.contains(&a) && layout.tinted.contains(&b) => Edge::Shaded,
+            false => Edge::Open,
+        }
+    }
+
+    fn sign(&self, a: Option<Cell>, b: Option<Cell>, [less, more]: [char; 2]) -> Option<char> {
+        let (a, b, signs) = (a?, b?, &self.layout.signs);
+        signs.contains(&(a, b)).then_some(less).or(signs.contains(&(b, a)).then_some(more))
+    }
+
+    /// Whether a stroke runs from `upper` to `lower`, which touch at this corner.
+    fn has_stroke(&self, upper: Option<Cell>, lower: Option<Cell>) -> bool {
+        let is_on = |(from, to): (Cell, Cell), at: Cell| {
+            (from.row()..=to.row()).contains(&at.row())
+                && at.col().abs_diff(from.col()) == at.row() - from.row()
+                && at.col().abs_diff(to.col()) == to.row() - at.row()
+        };
+        let Some((upper, lower)) = upper.zip(lower) else { return false };
+        self.layout.strokes.iter().any(|&stroke| is_on(stroke, upper) && is_on(stroke, lower))
+    }
+}
