@@ -93,7 +93,9 @@ impl Subject for Sudoku<'_> {
         };
         lines.extend(self.figure().footnotes());
         let names: Vec<_> = cells.iter().map(Cell::to_string).collect();
-        format!("{}\nThey differ in {} cells: {}", lines.join("\n"), names.len(), names.join(" "))
+        let count =
+            if names.len() == 1 { "1 cell".into() } else { format!("{} cells", names.len()) };
+        format!("{}\nThey differ in {count}: {}", lines.join("\n"), names.join(" "))
     }
 
     fn obstacle(&self) -> Option<String> {
