@@ -4,6 +4,7 @@ use pavane_cover::{Matrix, Problem, Remainder};
 
 use crate::blocking::Blocking;
 use crate::probing::Probing;
+use crate::sets::Sets;
 use crate::{Level, Step, singles};
 
 /// Makes the forced moves of a [`Level`].
@@ -28,7 +29,8 @@ impl<Stop: Fn() -> bool> Forces<Stop> {
         Self { explain, ..self }
     }
 
-    /// Gives up once `stop` returns true. It is asked before each move and each probe.
+    /// Gives up once `stop` returns true. It is asked before each move and each probe, and often
+    /// during a search for sets.
     pub fn until<F: Fn() -> bool>(self, stop: F) -> Forces<F> {
         Forces { level: self.level, explain: self.explain, stop }
     }
@@ -37,22 +39,25 @@ impl<Stop: Fn() -> bool> Forces<Stop> {
     pub fn apply(&self, problem: &Problem) -> Reduction {
         let mut matrix = Matrix::new(problem);
         let mut steps = Vec::new();
-        let end = self.run(&mut matrix, &mut steps);
+        let mut level = Level::None;
+        let end = self.run(&mut matrix, &mut steps, &mut level);
         let solved = matrix.live_count() == 0 && matrix.open_items().all(|i| matrix.need(i) == 0);
-        Reduction { remainder: Remainder::of(&matrix), steps, end, solved }
+        Reduction { remainder: Remainder::of(&matrix), steps, level, end, solved }
     }
 
-    fn run(&self, matrix: &mut Matrix, steps: &mut Vec<Step>) -> End {
-        let mut rules = Rules { level: self.level, blocking: None, probing: None };
+    fn run(&self, matrix: &mut Matrix, steps: &mut Vec<Step>, strongest: &mut Level) -> End {
+        let mut rules =
+            Rules { level: self.level, blocking: None, sets: Sets::default(), probing: None };
         let mut moves = Vec::new();
         while !(self.stop)() {
-            if !rules.look(matrix, &mut moves) {
+            if !rules.look(matrix, &self.stop, &mut moves) {
                 return End::NoMoveLeft;
             }
             if self.explain {
                 steps.extend_from_slice(&moves);
             }
             for step in moves.drain(..) {
+                *strongest = step.level().max(*strongest);
                 match step {
                     Step::Take { option, .. } => matrix.take(option),
                     Step::Remove { option, .. } => matrix.hide(option),
@@ -68,13 +73,19 @@ impl<Stop: Fn() -> bool> Forces<Stop> {
 struct Rules {
     level: Level,
     blocking: Option<Blocking>,
+    sets: Sets,
     probing: Option<Probing>,
 }
 
 impl Rules {
     /// Gives a short turn to the weakest rule with work to do, which adds what it finds to `moves`.
     /// Returns whether there was such a rule.
-    fn look(&mut self, matrix: &mut Matrix, moves: &mut Vec<Step>) -> bool {
+    fn look(
+        &mut self,
+        matrix: &mut Matrix,
+        stop: &dyn Fn() -> bool,
+        moves: &mut Vec<Step>,
+    ) -> bool {
         if self.level >= Level::Singles
             && let Some(found) = singles::next(matrix)
         {
@@ -82,6 +93,10 @@ impl Rules {
         } else if self.level >= Level::Blocking
             && let Some(found) =
                 self.blocking.get_or_insert_with(|| Blocking::new(matrix)).next(matrix)
+        {
+            moves.extend(found);
+        } else if self.level >= Level::Sets
+            && let Some(found) = self.sets.next(matrix, stop)
         {
             moves.extend(found);
         } else if self.level >= Level::Probing
@@ -108,6 +123,7 @@ enum End {
 pub struct Reduction {
     remainder: Remainder,
     steps: Vec<Step>,
+    level: Level,
     end: End,
     solved: bool,
 }
@@ -121,6 +137,11 @@ impl Reduction {
     /// The moves in the order made, if [`Forces::explain`] asked for them.
     pub fn steps(&self) -> &[Step] {
         &self.steps
+    }
+
+    /// The weakest level that makes all these moves.
+    pub fn level(&self) -> Level {
+        self.level
     }
 
     /// Whether the moves showed that there is no solution.

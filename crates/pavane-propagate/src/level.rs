@@ -13,13 +13,17 @@ pub enum Level {
     Singles,
     /// An option that conflicts with every option of some item goes. On Sudoku: locked candidates.
     Blocking,
+    /// Up to four disjoint items whose options all lie in as many other disjoint items use those up.
+    /// On Sudoku: naked and hidden pairs, triples and quads, and fish.
+    Sets,
     /// An option whose choice ends in a contradiction by singles goes: trial and error, one deep.
     Probing,
 }
 
 impl Level {
     /// Every level, the weakest first.
-    pub const ALL: &[Self] = &[Self::None, Self::Singles, Self::Blocking, Self::Probing];
+    pub const ALL: &[Self] =
+        &[Self::None, Self::Singles, Self::Blocking, Self::Sets, Self::Probing];
 
     /// The name that it prints as, and is parsed from.
     pub const fn name(self) -> &'static str {
@@ -27,6 +31,7 @@ impl Level {
             Self::None => "none",
             Self::Singles => "singles",
             Self::Blocking => "blocking",
+            Self::Sets => "sets",
             Self::Probing => "probing",
         }
     }
@@ -74,7 +79,7 @@ mod tests {
     fn a_wrong_name_gets_the_right_ones() {
         assert_eq!(
             "pairs".parse::<Level>().unwrap_err().to_string(),
-            "`pairs` is not a level of forces; the levels are none, singles, blocking, probing"
+            "`pairs` is not a level of forces; the levels are none, singles, blocking, sets, probing"
         );
     }
 }

@@ -18,11 +18,14 @@
 
 mod blocking;
 mod forces;
+mod grade;
 mod level;
 mod probing;
+mod sets;
 mod singles;
 mod step;
 
 pub use forces::{Forces, Reduction};
+pub use grade::grade;
 pub use level::{Level, ParseLevelError};
 pub use step::{Reason, Step};

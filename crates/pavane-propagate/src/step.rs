@@ -35,6 +35,7 @@ impl Step {
         match self {
             Self::Take { .. } | Self::Contradiction { .. } => Level::Singles,
             Self::Remove { reason: Reason::Blocks { .. }, .. } => Level::Blocking,
+            Self::Remove { reason: Reason::UsedUp { .. }, .. } => Level::Sets,
             Self::Remove { reason: Reason::Fails { .. }, .. } => Level::Probing,
         }
     }
@@ -48,6 +49,14 @@ pub enum Reason {
     Blocks {
         /// That item.
         item: ItemId,
+    },
+    /// It lies in one of the covers and in none of the bases, which need the covers for themselves.
+    UsedUp {
+        /// Two to four items, ascending, that each need an option and share none.
+        bases: Vec<ItemId>,
+        /// As many items, ascending, that each have room for one option and share none. Between
+        /// them they hold every option of the bases.
+        covers: Vec<ItemId>,
     },
     /// Taking it, and then the singles that follow, leaves an item with too few options.
     Fails {

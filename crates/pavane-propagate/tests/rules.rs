@@ -49,6 +49,8 @@ fn replay(problem: &Problem) {
                 Step::Remove { option, ref reason } => {
                     if let Reason::Blocks { item } = *reason {
                         assert!(blocks(&matrix, option, item));
+                    } else if let Reason::UsedUp { bases, covers } = reason {
+                        assert!(used_up(&matrix, bases, covers).contains(&option));
                     } else {
                         assert_eq!(weakest_move(&matrix), Some(Level::Probing));
                         assert!(fails(&matrix, option));
@@ -97,4 +99,15 @@ fn fails(matrix: &Matrix, option: OptionId) -> bool {
         matrix.take(single);
     }
     false
+}
+
+/// The options that `bases` remove by using up `covers`.
+fn used_up(matrix: &Matrix, bases: &[ItemId], covers: &[ItemId]) -> Vec<OptionId> {
+    let options = |items: &[ItemId]| -> Vec<_> {
+        items.iter().flat_map(|&item| matrix.options_of(item)).collect()
+    };
+    let (inner, mut outer) = (options(bases), options(covers));
+    assert!(bases.len() == covers.len() && inner.iter().all(|option| outer.contains(option)));
+    outer.retain(|option| !inner.contains(option));
+    outer
 }
