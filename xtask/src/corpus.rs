@@ -13,7 +13,7 @@ use crate::release;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// The directory that holds sudoku/, cover/, forms/ and refused/
+    /// The directory that holds sudoku/, cover/, variants/, forms/ and refused/
     corpus: PathBuf,
     /// Include the files that take more than a few seconds
     #[arg(long)]
@@ -24,14 +24,14 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     ensure!(args.corpus.is_dir(), "{} is not a directory", args.corpus.display());
     let pavane = release::build()?;
     let (mut checks, mut failures) = (0, 0);
-    for file in known::SUDOKU.iter().chain(known::COVER) {
+    for file in known::SUDOKU.iter().chain(known::COVER).chain(known::VARIANTS) {
         if file.slow && !args.slow {
             println!("skip  {:<32} needs --slow", file.path);
             continue;
         }
         for &fact in file.facts {
             let start = Instant::now();
-            let outcome = confirm(&pavane, &args.corpus.join(file.path), fact);
+            let outcome = confirm(&pavane, &args.corpus.join(file.path), file.flags, fact);
             let (command, seconds) = (command(fact).join(" "), start.elapsed().as_secs_f64());
             let mark = if outcome.is_ok() { "ok" } else { "FAIL" };
             println!("{mark:<5} {:<32} {command:<24} {seconds:6.2} s", file.path);
@@ -96,14 +96,14 @@ pub(crate) fn entries(directory: &Path) -> Result<Vec<PathBuf>> {
 fn command(fact: Fact) -> Vec<&'static str> {
     match fact {
         Fact::Unique(_) | Fact::Verdict(_) => vec!["check"],
-        Fact::Solutions(_) => vec!["solve"],
+        Fact::Solutions(_) | Fact::SolvesAsListed => vec!["solve"],
         Fact::FallTo(level, _) => vec!["forces", "--level", level],
         Fact::Count(_) | Fact::Counts => vec!["count"],
     }
 }
 
-fn confirm(pavane: &Path, file: &Path, fact: Fact) -> Result<()> {
-    let output = Command::new(pavane).args(command(fact)).arg(file).output()?;
+fn confirm(pavane: &Path, file: &Path, flags: &[&str], fact: Fact) -> Result<()> {
+    let output = Command::new(pavane).args(command(fact)).args(flags).arg(file).output()?;
     // `check` exits with 1 when a puzzle is not unique.
     let status = i32::from(matches!(fact, Fact::Verdict(_)));
     let complaint = String::from_utf8_lossy(&output.stderr);
@@ -129,6 +129,11 @@ fn judge(output: &str, file: &Path, fact: Fact) -> Result<()> {
         }
         Fact::Count(count) => same_lines(output, &count.to_string()),
         Fact::Counts => same_lines(output, &read(&file.with_extension("counts"))?),
+        Fact::SolvesAsListed => {
+            // A solution may be listed as a grid, so only the words count.
+            let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join("\n");
+            same_lines(&words(output), &words(&read(&file.with_extension("solutions"))?))
+        }
     }
 }
 

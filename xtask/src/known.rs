@@ -1,6 +1,6 @@
 //! What is known about each file of the corpus.
 
-use Fact::{Count, Counts, FallTo, Solutions, Unique, Verdict};
+use Fact::{Count, Counts, FallTo, Solutions, SolvesAsListed, Unique, Verdict};
 
 /// Something that is true of a file, and that one run of `pavane` can confirm.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +17,8 @@ pub(crate) enum Fact {
     Count(u64),
     /// The file beside it that ends in `.counts` has the count of each puzzle.
     Counts,
+    /// The file beside it that ends in `.solutions` has the solution of each puzzle.
+    SolvesAsListed,
 }
 
 /// A file of the corpus.
@@ -25,16 +27,18 @@ pub(crate) struct File {
     /// From the top of the corpus.
     pub(crate) path: &'static str,
     pub(crate) facts: &'static [Fact],
+    /// What tells `pavane` its format, if that is not detected.
+    pub(crate) flags: &'static [&'static str],
     /// Whether it takes more than a few seconds.
     pub(crate) slow: bool,
 }
 
 const fn quick(path: &'static str, facts: &'static [Fact]) -> File {
-    File { path, facts, slow: false }
+    File { path, facts, flags: &[], slow: false }
 }
 
 const fn slow(path: &'static str, facts: &'static [Fact]) -> File {
-    File { path, facts, slow: true }
+    File { path, facts, flags: &[], slow: true }
 }
 
 pub(crate) const SUDOKU: &[File] = &[
@@ -90,6 +94,18 @@ pub(crate) const COVER: &[File] = &[
     slow("cover/reduced-latin-7.dlx", &[Count(16_942_080)]),
     slow("cover/macmahon-4x6.dlx", &[Count(106_624)]),
     slow("cover/y-pentomino-15x15.dlx", &[Count(1_696)]),
+];
+
+pub(crate) const VARIANTS: &[File] = &[
+    quick("variants/killer-tarek.txt", &[Unique(42), SolvesAsListed]),
+    quick("variants/killer-jsudoku.txt", &[Unique(9), SolvesAsListed]),
+    quick("variants/tatham-solo.txt", &[Unique(43)]),
+    quick("variants/tatham-unequal.txt", &[Unique(20)]),
+    File {
+        flags: &["--from=line-sudoku"],
+        ..quick("variants/lines-8x8.txt", &[Unique(1), SolvesAsListed])
+    },
+    slow("variants/killer-mathemagic.txt", &[Unique(14)]),
 ];
 
 /// What every file in forms/ solves to.

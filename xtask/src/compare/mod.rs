@@ -26,18 +26,20 @@ const BATCHES: &[(&str, usize)] = &[
     ("hardest-1106", 20),
     ("multiple-solutions", 30),
 ];
+/// Files of hard killers, and whether each takes the peer minutes.
+const KILLERS: &[(&str, bool)] = &[("killer-tarek", false), ("killer-mathemagic", true)];
 /// What the second thread is measured on.
 const THREADED_BATCH: &str = "hardest-11plus";
 const THREADED_COUNT: &str = "pentominoes-6x10";
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// The directory that holds sudoku/ and cover/
+    /// The directory that holds sudoku/, cover/ and variants/
     corpus: PathBuf,
-    /// The directory that holds any of tdoku, schoku, sudoku, ssxcc, ssmcc, dlx1, dlx2 and dlx3
+    /// The directory that holds any of tdoku, schoku, sudoku, iss, ssxcc, ssmcc, dlx1, dlx2 and dlx3
     peers: PathBuf,
     /// Run only these suites
-    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,threads")]
+    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,variants,threads")]
     suite: Vec<Suite>,
     /// Run only the files whose names contain one of these
     #[arg(long, value_delimiter = ',')]
@@ -59,6 +61,8 @@ enum Suite {
     Sudoku,
     /// `count` on exact-cover problems
     Cover,
+    /// `check` on hard killers
+    Variants,
     /// Two threads against one
     Threads,
 }
@@ -73,6 +77,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     args.suite.iter().try_for_each(|suite| match suite {
         Suite::Sudoku => comparison.sudoku(),
         Suite::Cover => comparison.cover(),
+        Suite::Variants => comparison.variants(),
         Suite::Threads => comparison.threads(),
     })
 }
@@ -98,7 +103,12 @@ impl Comparison<'_> {
         for &(name, copies) in BATCHES.iter().filter(|(name, _)| self.wants(name)) {
             let (file, verdicts) = self.batch(name, copies)?;
             let mut runners = vec![self.ours("pavane", "check", 1, &file, &verdicts)];
-            runners.extend(Peers(&self.args.peers).checking(&file, &verdicts, self.scratch));
+            runners.extend(Peers(&self.args.peers).checking(
+                peers::SUDOKU,
+                &file,
+                &verdicts,
+                self.scratch,
+            ));
             let times = race::run(&runners, self.args.rounds, self.scratch)?;
             table::row(&format!("{name} × {copies}"), &names, &runners, &times);
         }
@@ -119,6 +129,27 @@ impl Comparison<'_> {
         if let Some(least) = leads.iter().copied().reduce(f64::min) {
             let (mean, files) = (table::geometric_mean(&leads), leads.len());
             println!("\nGeometric mean of {files} leads: {mean:.2}×. The least: {least:.2}×.");
+        }
+        Ok(())
+    }
+
+    fn variants(&self) -> Result<()> {
+        let names = [&["pavane"], peers::VARIANTS].concat();
+        table::head("`check` on killers, one thread", &[&["File"], &names[..], &["Lead"]].concat());
+        let is_wanted =
+            |&&(name, slow): &&(&str, bool)| self.wants(name) && (self.args.slow || !slow);
+        for &(name, slow) in KILLERS.iter().filter(is_wanted) {
+            let file = self.args.corpus.join(format!("variants/{name}.txt"));
+            let verdicts = "unique\n".repeat(puzzle_lines(&file)?.len());
+            let mut runners = vec![self.ours("pavane", "check", 1, &file, &verdicts)];
+            runners.extend(Peers(&self.args.peers).checking(
+                peers::VARIANTS,
+                &file,
+                &verdicts,
+                self.scratch,
+            ));
+            let times = race::run(&runners, if slow { 1 } else { self.args.rounds }, self.scratch)?;
+            table::row(name, &names, &runners, &times);
         }
         Ok(())
     }

@@ -9,6 +9,8 @@ use crate::corpus::{read, same_lines};
 
 /// The 9×9 solvers.
 pub(super) const SUDOKU: &[&str] = &["tdoku", "schoku", "sudoku"];
+/// The solvers of variants.
+pub(super) const VARIANTS: &[&str] = &["iss"];
 /// Knuth's programs, those that are most often fastest first, so that the rest are stopped early.
 pub(super) const COVER: &[&str] = &["ssxcc", "ssmcc", "dlx1", "dlx2", "dlx3"];
 
@@ -17,9 +19,10 @@ pub(super) const COVER: &[&str] = &["ssxcc", "ssmcc", "dlx1", "dlx2", "dlx3"];
 pub(super) struct Peers<'a>(pub(super) &'a Path);
 
 impl Peers<'_> {
-    /// The runs that check each puzzle of `file` for uniqueness, and must agree with `verdicts`.
+    /// The runs in which `names` check each puzzle of `file`, and must agree with `verdicts`.
     pub(super) fn checking<'a>(
         &self,
+        names: &[&'static str],
         file: &Path,
         verdicts: &'a str,
         scratch: &Path,
@@ -36,7 +39,7 @@ impl Peers<'_> {
                 Runner { name, program, args, stdin: None, is_peer: true, judge }
             }
         };
-        self.present(SUDOKU).map(runner).collect()
+        self.present(names).map(runner).collect()
     }
 
     /// The runs that count the solutions of the DLX file `file`, and must find `count`.
