@@ -29,6 +29,7 @@ const RULE: &[&str] = &[
     "sums",
     "jigsaw",
     "less",
+    "boxes",
     "regions",
     "inequalities",
     "diagonal",

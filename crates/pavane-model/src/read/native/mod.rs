@@ -22,7 +22,7 @@ pub(super) fn is_json(line: Span) -> bool {
     let has = |key: &str| line.text.contains(&format!("\"{key}\""));
     line.text.trim_start().starts_with('{')
         && has("version")
-        && !has("puzzle")
+        && !line.text.contains("\"puzzle\":")
         && KEYS.iter().any(|key| !matches!(*key, "version" | "title") && has(key))
 }
 

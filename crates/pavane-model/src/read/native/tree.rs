@@ -1,5 +1,6 @@
 //! Parses TOML and JSON into one tree, in which each key and value keeps its place.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
 
@@ -177,7 +178,7 @@ impl<'a> Source<'a> {
             }
             Some(b'{') => {
                 let mut parser = serde_json::Deserializer::from_str(text);
-                let (mut entries, mut seen) = (Vec::new(), std::collections::HashSet::new());
+                let (mut entries, mut seen) = (Vec::new(), HashSet::new());
                 for (key, value) in parser.deserialize_map(RawEntries).map_err(refuse)? {
                     let name: String = serde_json::from_str(key.get()).map_err(refuse)?;
                     let key = self.piece(self.offset(key), &name);

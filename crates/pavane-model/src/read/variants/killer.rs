@@ -16,15 +16,15 @@ use crate::{Cell, Puzzle, Shape};
 const SHAPE: Shape = Shape::CLASSIC;
 /// The character for each sum, from 0.
 const SUMS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij";
-/// Fewer straight arrows than this are more likely slips in a plain Sudoku.
+/// Fewer arrows than this are likelier slips in a plain Sudoku. Its punctuation does not count.
 const FEWEST_ARROWS: usize = 8;
 
 /// Whether `code` is arrows, perhaps with some cells too few or too many.
 pub(super) fn is_arrows(code: &str) -> bool {
     (60..=100).contains(&code.len())
         && !code.contains([' ', '/', ':'])
-        && code.matches(['<', '>', '^', 'v']).count() >= FEWEST_ARROWS
-        && code.contains(['<', '>', '^'])
+        && code.matches(['<', '>', '^', 'v', '`']).count() >= FEWEST_ARROWS
+        && code.contains(['<', '>', '^', '`'])
 }
 
 pub(super) fn read_arrows(code: Span) -> Result<Puzzle, ReadError> {

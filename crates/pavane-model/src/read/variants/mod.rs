@@ -6,6 +6,8 @@ mod killer;
 pub(super) mod line_sudoku;
 mod tatham;
 
+use pavane_cover::text::Located;
+
 pub(super) use self::draft::{Draft, check_width, number, record};
 use super::hints::LONGEST_PUZZLE;
 use super::kind::split_comment;
@@ -13,7 +15,6 @@ use super::native::{self, Document};
 use super::outbox::Outbox;
 use super::token::Span;
 use super::{Cause, Content, Format, Outcome, words};
-use pavane_cover::text::Located;
 
 /// How a line that is, or starts, a variant is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

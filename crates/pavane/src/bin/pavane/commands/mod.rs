@@ -106,6 +106,10 @@ fn bad(error: &ReadError, reply: &mut Reply) {
         Cause::Problem(read::ReadError::MatrixOrPuzzle) => {
             "; say which with --from sudoku or --from matrix"
         }
+        Cause::NoSuchSize { .. }
+        | Cause::DigitTooLarge { .. }
+        | Cause::MissingRows { .. }
+        | Cause::ExtraRows { .. } => "; a Line Sudoku needs --from line-sudoku",
         Cause::MixedBlanks => "; say which with --alphabet",
         Cause::UnknownSize { .. } => "; give it with --box, or with a first line like `# size 9`",
         _ => "",
