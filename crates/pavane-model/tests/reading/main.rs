@@ -3,6 +3,7 @@
 mod alphabets;
 mod forms;
 mod streams;
+mod variants;
 
 use pavane_model::read::{Content, ReadError, Reader, Record};
 
