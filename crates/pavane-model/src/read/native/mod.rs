@@ -51,6 +51,7 @@ fn key(line: Span<'_>) -> Option<&str> {
 #[derive(Debug)]
 pub(super) struct Document {
     line: u64,
+    last_line: u64,
     text: String,
     /// Its first key is `version`. Only then can another `version` mark where it ends.
     is_headed: bool,
@@ -58,7 +59,8 @@ pub(super) struct Document {
 
 impl Document {
     pub(super) fn new(first: Span) -> Self {
-        Self { line: first.line, text: first.text.into(), is_headed: key(first) == Some("version") }
+        let is_headed = key(first) == Some("version");
+        Self { line: first.line, last_line: first.line, text: first.text.into(), is_headed }
     }
 
     pub(super) fn ends_before(&self, line: Span) -> bool {
@@ -67,7 +69,10 @@ impl Document {
 
     pub(super) fn push(&mut self, line: Span) {
         if self.text.len() <= LONGEST_DOCUMENT {
-            self.text.extend(["\n", line.text]);
+            // A line with a byte-order mark in it comes in pieces, which are put together again.
+            let joint = if line.line == self.last_line { "\u{feff}" } else { "\n" };
+            self.text.extend([joint, line.text]);
+            self.last_line = line.line;
         }
     }
 
