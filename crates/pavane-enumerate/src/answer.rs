@@ -14,6 +14,9 @@ pub enum Interrupt {
     /// The caller stopped it.
     #[error("the search was cancelled")]
     Cancelled,
+    /// It did as much work as its [budget](crate::Search::budget) allows.
+    #[error("the search used up its budget")]
+    Budget,
 }
 
 /// How a search ended.

@@ -97,7 +97,9 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         } else if exhausted {
             Some(End::Exhausted)
         } else {
-            self.deadline.check().err().map(End::Interrupted)
+            let is_spent = self.settings.budget.is_some_and(|budget| self.slices >= budget);
+            let spent = is_spent.then_some(Interrupt::Budget);
+            self.deadline.check().err().or(spent).map(End::Interrupted)
         };
         if self.end.is_some() {
             (self.crew, self.rival, self.counter) = (None, None, None);

@@ -86,6 +86,13 @@ impl<'a, T: ?Sized> Search<'a, T> {
         self
     }
 
+    /// Gives up after `slices` of work, of about a millisecond each. Unlike time, work is counted, so
+    /// on one thread the outcome is the same on every CPU. In a batch, each puzzle has that much.
+    pub fn budget(mut self, slices: u64) -> Self {
+        self.settings.budget = Some(slices);
+        self
+    }
+
     /// Picks the engine.
     pub fn engine(mut self, engine: Engine) -> Self {
         self.settings.engine = engine;

@@ -89,6 +89,11 @@ impl Grid {
         self.shape.cells().filter(|&cell| self.get(cell) != other.get(cell))
     }
 
+    /// Fills or blanks the cell of this index.
+    pub(crate) fn set(&mut self, index: usize, digit: Option<Digit>) {
+        self.digits[index] = digit.map_or(0, Digit::get);
+    }
+
     /// The grid with these cells filled. Each must be in the grid, and each digit too.
     pub(crate) fn with(shape: Shape, filled: impl IntoIterator<Item = (Cell, Digit)>) -> Self {
         let mut grid = Self::empty(shape);

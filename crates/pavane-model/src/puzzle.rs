@@ -8,6 +8,16 @@ use std::sync::Arc;
 use crate::rules::{Mark, Relation, Rule, RuleError};
 use crate::{Alphabet, Cell, Digit, Grid, GridError, Shape, alphabet};
 
+/// The candidates that a blank allows, and each given. Looking them up saves a branch for each cell.
+static ALLOWED: [u64; 256] = {
+    let (mut sets, mut digit) = ([u64::MAX; 256], 1);
+    while digit <= 64 {
+        sets[digit] = 1 << (digit - 1);
+        digit += 1;
+    }
+    sets
+};
+
 /// One fact that a puzzle states. It prints as `r1c1=5` or `r1c1<>5`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -170,17 +180,47 @@ impl Puzzle {
     /// A unique puzzle needs one of its [`clues`](Self::clues) just when this has a solution.
     #[must_use]
     pub fn contradicting(&self, clue: Clue) -> Self {
-        let shape = self.shape();
         let (cell, set) = match clue {
             Clue::Given(cell, digit) => (cell, !digit.bit()),
             Clue::Eliminated(cell, digit) => (cell, digit.bit()),
             Clue::Rule(index) => return self.reversing(index),
         };
-        let mut sets = self.candidates();
-        if let Some(index) = shape.index_of(cell) {
-            sets[index] = set & shape.all_digits();
+        self.allowing(cell, |_| set)
+    }
+
+    /// The puzzle that does not state `clue`. Later rules move up to take the index of one that goes.
+    #[must_use]
+    pub fn without(&self, clue: Clue) -> Self {
+        let mut rest = self.clone();
+        match clue {
+            Clue::Eliminated(..) if self.pencilmarks.is_none() => {}
+            Clue::Eliminated(cell, digit) => return self.allowing(cell, |set| set | digit.bit()),
+            Clue::Given(cell, digit) if self.givens.get(cell) != Some(digit) => {}
+            Clue::Given(cell, _) if self.pencilmarks.is_some() => {
+                return self.allowing(cell, |_| u64::MAX);
+            }
+            Clue::Given(cell, _) => {
+                rest.givens.set(cell.row() * self.shape().cols() + cell.col(), None);
+            }
+            Clue::Rule(index) => {
+                if let Some(rules) = rest.rules.as_mut().filter(|rules| index < rules.len()) {
+                    Arc::make_mut(rules).remove(index);
+                }
+                rest.rules.take_if(|rules| rules.is_empty());
+            }
         }
-        self.with_candidates(sets)
+        rest
+    }
+
+    /// The pencilmark puzzle in which the candidates of `cell` have undergone `change`.
+    fn allowing(&self, cell: Cell, change: impl FnOnce(u64) -> u64) -> Self {
+        let (mut givens, mut sets) = (self.givens.clone(), self.candidates());
+        if let Some(index) = self.shape().index_of(cell) {
+            let set = change(sets[index]) & self.shape().all_digits();
+            sets[index] = set;
+            givens.set(index, Digit::each_in(set).next().filter(|_| set.is_power_of_two()));
+        }
+        Self { givens, pencilmarks: Some(sets), rules: self.rules.clone() }
     }
 
     fn reversing(&self, index: usize) -> Self {
@@ -196,15 +236,15 @@ impl Puzzle {
     /// What each cell may hold, before any rule is applied: bit `d - 1` stands for digit `d`.
     pub fn candidates(&self) -> Box<[u64]> {
         let shape = self.shape();
-        let set = |&digit| Digit::new(digit).map_or(shape.all_digits(), Digit::bit);
+        let set = |&digit: &u8| ALLOWED[usize::from(digit)] & shape.all_digits();
         let mut sets = self
             .pencilmarks
             .clone()
             .unwrap_or_else(|| self.givens.digits().iter().map(set).collect());
-        self.blocks()
-            .into_keys()
-            .filter_map(|cell| shape.index_of(cell))
-            .for_each(|index| sets[index] = 0);
+        if self.rules.is_some() {
+            let blocks = self.blocks().into_keys().filter_map(|cell| shape.index_of(cell));
+            blocks.for_each(|index| sets[index] = 0);
+        }
         sets
     }
 }
@@ -245,6 +285,19 @@ mod tests {
         assert_eq!(contrary.pencilmarks().unwrap()[..3], [0b1101, 0b0100, 0b1111]);
         let clues: Vec<_> = contrary.clues().map(|clue| clue.to_string()).collect();
         assert_eq!(clues, ["r1c1<>2", "r1c2<>1", "r1c2<>2", "r1c2<>4"]);
+    }
+
+    #[test]
+    fn a_puzzle_without_all_its_clues_states_nothing() {
+        for text in ["23..............", "2:1R,0,0,0,"] {
+            let plain = puzzle(text);
+            for full in [plain.with_pencilmarks(&plain.candidates()).unwrap(), plain] {
+                let clues: Vec<_> = full.clues().collect();
+                assert_eq!(full.without(clues[0]).clues().count(), clues.len() - 1);
+                let bare = clues.iter().fold(full, |rest, &clue| rest.without(clue));
+                assert_eq!((bare.clues().count(), bare.givens().filled().count()), (0, 0));
+            }
+        }
     }
 
     #[test]

@@ -12,7 +12,7 @@
 //!
 //! A board is ten such sets: the places of each digit, then the cells known to have one candidate.
 
-use fearless_simd::{Simd, mask8x32, prelude::*, u8x32};
+use fearless_simd::{Simd, mask8x32, prelude::*, u8x32, u16x32};
 use pavane_model::{Grid, Puzzle, Shape};
 
 use super::{LANES, Slice};
@@ -48,7 +48,7 @@ impl Board {
     #[inline(always)]
     pub(crate) fn of<S: Simd>(simd: S, puzzle: &Puzzle) -> Self {
         match puzzle.pencilmarks() {
-            Some(candidates) => Self::of_candidates(candidates),
+            Some(candidates) => Self::of_candidates(simd, candidates),
             None => Self::of_givens(simd, puzzle.givens().digits()),
         }
     }
@@ -74,14 +74,25 @@ impl Board {
         board
     }
 
-    fn of_candidates(candidates: &[u64]) -> Self {
+    #[inline(always)]
+    fn of_candidates<S: Simd>(simd: S, candidates: &[u64]) -> Self {
+        let narrow: [u16; 81] = {
+            let sets = &candidates[..81];
+            std::array::from_fn(|cell| sets[cell] as u16)
+        };
+        let mut spread = [[0; 32]; 3];
+        for row in 0..9 {
+            let (word, start) = place(row);
+            spread[word][start..start + 9].copy_from_slice(&narrow[9 * row..9 * row + 9]);
+        }
         let mut board = Self::default();
-        for (cell, digits) in candidates.iter().enumerate() {
-            let (word, start) = place(cell / 9);
+        for (word, sets) in spread.iter().enumerate() {
+            let sets = u16x32::load_array_ref(simd, sets);
             for digit in 0..9 {
-                board.0[slot(digit, word)] |=
-                    (digits >> digit & 1) as u32 * (1 << (start + cell % 9));
+                board.0[slot(digit, word)] = (sets & (1 << digit)).simd_ne(0).to_bitmask() as u32;
             }
+            let singles = (sets & (sets - 1)).simd_eq(0) & sets.simd_ne(0);
+            board.0[slot(SINGLES, word)] = singles.to_bitmask() as u32;
         }
         board
     }
