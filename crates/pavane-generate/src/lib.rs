@@ -1,8 +1,29 @@
 //! Makes Sudoku puzzles.
 //!
+//! A [`Generator`] makes random ones that are proven unique, and a [`Minimizer`] drops the spare
+//! clues of any puzzle.
+//!
 //! A [`Transformation`] makes a new puzzle from an old one. [`Equivalents`] lists all that can be
 //! made so, and [`Canonical`] finds the one form that they share.
 
+mod attempts;
+mod dice;
 mod equivalence;
+mod fill;
+mod generator;
+mod givens;
+mod judge;
+mod minimize;
+mod omit;
+mod orbit;
+mod refusal;
+mod variant;
 
+pub use attempts::Puzzles;
 pub use equivalence::{Canonical, Equivalents, Move, TransformError, Transformation};
+pub use generator::Generator;
+pub use minimize::Minimizer;
+pub use omit::Generated;
+pub use orbit::Symmetry;
+pub use refusal::GenerateError;
+pub use variant::Variant;

@@ -1,0 +1,191 @@
+//! The puzzles of a seed: those of its attempts 0, 1, 2, … that meet the request.
+//!
+//! An attempt depends only on the seed and its own number. So it makes no difference how attempts
+//! are shared among threads and lanes, and a shorter run is the start of a longer one.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use pavane_enumerate::Interrupt;
+use pavane_model::{Cell, Puzzle};
+use pavane_propagate::Level;
+use rayon::prelude::*;
+
+use crate::dice::Dice;
+use crate::judge::{Judge, Watch};
+use crate::omit::Omitter;
+use crate::{Generated, Generator, Variant};
+
+/// The classic attempts that a thread makes in step: enough that lanes are seldom idle.
+const IN_STEP: u64 = 1024;
+
+/// Puzzles, made as they are asked for. An interrupt is the last item.
+#[derive(Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Puzzles {
+    request: Generator,
+    blank: Puzzle,
+    omitter: Omitter,
+    watch: Watch,
+    /// The puzzles still to be made.
+    wanted: u64,
+    tried: u64,
+    rejected: u64,
+    ready: VecDeque<Result<Generated, Interrupt>>,
+}
+
+impl Puzzles {
+    pub(crate) fn new(
+        request: Generator,
+        blank: Puzzle,
+        orbits: Vec<Vec<Cell>>,
+        wanted: u64,
+    ) -> Self {
+        let is_plain = request.variant == Variant::Plain && !blank.is_variant();
+        let judge = Judge::search(blank.shape(), is_plain, request.budget);
+        Self {
+            omitter: Omitter { orbits, floor: 0, judge },
+            watch: Watch::start(request.timeout, &request.monitor),
+            request,
+            blank,
+            wanted,
+            tried: 0,
+            rejected: 0,
+            ready: VecDeque::new(),
+        }
+    }
+
+    /// Whether the next item, or the end, is at hand. For a rare request it may be far off.
+    pub fn is_ready(&self) -> bool {
+        !self.ready.is_empty() || self.wanted == 0
+    }
+
+    /// Makes one round of attempts, so that the caller can show progress between rounds.
+    pub fn work(&mut self) {
+        if self.wanted > 0
+            && let Err(interrupt) = self.round()
+        {
+            self.ready.push_back(Err(interrupt));
+            self.wanted = 0;
+        }
+    }
+
+    /// The puzzles made so far, whether or not they met the request.
+    pub fn tried(&self) -> u64 {
+        self.tried
+    }
+
+    fn round(&mut self) -> Result<(), Interrupt> {
+        if self.tried == 0 && self.overshoots()? {
+            self.omitter.floor = *self.request.clues.start();
+            self.omitter.judge = self.ceiling().map_or(self.omitter.judge, Judge::Forces);
+        }
+        let threads = match self.request.threads {
+            1 => 1,
+            0 => rayon::current_num_threads(),
+            threads => threads.min(rayon::current_num_threads()),
+        } as u64;
+        // The more have failed, the more it is likely to take.
+        let count = self.wanted.max(self.rejected).min(threads * self.pace().0);
+        let (start, end, share) = (self.tried, self.tried + count, count.div_ceil(threads));
+        let shares: Vec<_> = (start..end)
+            .step_by(share as usize)
+            .map(|first| first..end.min(first + share))
+            .collect();
+        let outcomes: Vec<_> = match &shares[..] {
+            [only] => vec![self.accepted(only.clone())],
+            _ => shares.into_par_iter().map(|share| self.accepted(share)).collect(),
+        };
+        (self.tried, self.rejected) = (end, self.rejected + count);
+        for outcome in outcomes {
+            if self.wanted == 0 {
+                break;
+            }
+            for made in outcome?.into_iter().take(self.wanted.min(share) as usize) {
+                self.ready.push_back(Ok(made));
+                (self.wanted, self.rejected) = (self.wanted - 1, self.rejected - 1);
+            }
+        }
+        Ok(())
+    }
+
+    /// The attempts of one thread in a round, and of the pilot in [`overshoots`](Self::overshoots).
+    fn pace(&self) -> (u64, u64) {
+        match self.omitter.judge {
+            Judge::Search(None) => (IN_STEP, 256),
+            _ if self.blank.shape().cell_count() <= 6 * 6 => (16, 64),
+            _ if self.blank.shape().cell_count() <= 9 * 9 => (2, 8),
+            _ => (1, 0),
+        }
+    }
+
+    /// Whether a pilot run finds every minimal puzzle too bare or too hard, so that omitting must
+    /// stop early. Where a pilot would take long, that is assumed.
+    fn overshoots(&self) -> Result<bool, Interrupt> {
+        let (floor, ceiling) = (*self.request.clues.start(), self.ceiling());
+        if floor == 0 && ceiling.is_none() {
+            return Ok(false);
+        }
+        let pilot = self.pace().1;
+        for first in (0..pilot).step_by(pilot.div_ceil(8).max(1) as usize) {
+            let made = self.attempts(first..first + pilot.div_ceil(8))?;
+            for made in made.iter().filter(|made| givens(made) >= floor) {
+                if ceiling.map_or(Ok(true), |level| self.watch.finishes(level, &made.puzzle))? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// The level that must finish each puzzle.
+    fn ceiling(&self) -> Option<Level> {
+        self.request.grade.flatten()
+    }
+
+    fn attempts(&self, numbers: Range<u64>) -> Result<Vec<Generated>, Interrupt> {
+        let Generator { seed, variant, grid, .. } = &self.request;
+        let mut dice: Vec<_> = numbers.map(|number| Dice::new(*seed, number)).collect();
+        let full = variant.full_puzzles(&self.blank, grid.as_ref(), &mut dice, &self.watch)?;
+        let draft = |(full, dice): (Puzzle, _)| {
+            let solution = full.givens().clone();
+            self.omitter.draft(full, solution, dice)
+        };
+        self.omitter.omit(full.into_iter().zip(&mut dice).map(draft).collect(), &self.watch)
+    }
+
+    /// Those of the attempts that meet the request.
+    fn accepted(&self, numbers: Range<u64>) -> Result<Vec<Generated>, Interrupt> {
+        let mut accepted = Vec::new();
+        for made in self.attempts(numbers)? {
+            if self.request.clues.contains(&givens(&made)) && self.has_grade(&made.puzzle)? {
+                accepted.push(made);
+            }
+        }
+        Ok(accepted)
+    }
+
+    /// Whether the level asked for finishes `puzzle`, and the one below it does not.
+    fn has_grade(&self, puzzle: &Puzzle) -> Result<bool, Interrupt> {
+        let Some(grade) = self.request.grade else { return Ok(true) };
+        let is_weaker = |&&level: &&Level| level > Level::None && grade.is_none_or(|it| level < it);
+        let finishes = |level| self.watch.finishes(level, puzzle);
+        let weaker = Level::ALL.iter().rfind(is_weaker).copied();
+        Ok(!weaker.map_or(Ok(false), finishes)? && grade.map_or(Ok(true), finishes)?)
+    }
+}
+
+impl Iterator for Puzzles {
+    type Item = Result<Generated, Interrupt>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while !self.is_ready() {
+            self.work();
+        }
+        self.ready.pop_front()
+    }
+}
+
+fn givens(made: &Generated) -> usize {
+    made.puzzle.givens().digits().iter().filter(|&&digit| digit != 0).count()
+}

@@ -1,0 +1,180 @@
+//! The caller's view of generating: what kind of puzzle is wanted, and whether there can be one.
+
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use pavane_enumerate::Monitor;
+use pavane_model::{Cell, Grid, Puzzle, Shape};
+use pavane_propagate::Level;
+
+use crate::{GenerateError, Puzzles, Symmetry, Variant};
+
+/// The most rows or columns.
+const LARGEST: usize = 25;
+
+/// Makes random puzzles that are proven unique. Set it up, then ask for [`puzzles`](Self::puzzles).
+///
+/// ```
+/// use pavane_generate::{Generator, Symmetry};
+/// use pavane_model::Shape;
+///
+/// let generator = Generator::new(Shape::CLASSIC).seed(7).symmetry(Symmetry::Rotate180);
+/// for made in generator.clues(24..=28).puzzles(3)? {
+///     assert!(made?.puzzle.clues().count() <= 28);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "a generator does nothing until it is asked for puzzles"]
+pub struct Generator {
+    shape: Shape,
+    pub(crate) seed: u64,
+    pub(crate) variant: Variant,
+    symmetry: Symmetry,
+    pub(crate) clues: RangeInclusive<usize>,
+    pub(crate) grade: Option<Option<Level>>,
+    pub(crate) grid: Option<Grid>,
+    pub(crate) budget: Option<u64>,
+    pub(crate) threads: usize,
+    pub(crate) timeout: Option<Duration>,
+    pub(crate) monitor: Monitor,
+}
+
+impl Generator {
+    /// A generator of minimal plain puzzles up to 25×25, with the seed 0, on every thread.
+    pub fn new(shape: Shape) -> Self {
+        Self {
+            shape,
+            seed: 0,
+            variant: Variant::Plain,
+            symmetry: Symmetry::None,
+            clues: 0..=usize::MAX,
+            grade: None,
+            grid: None,
+            budget: None,
+            threads: 0,
+            timeout: None,
+            monitor: Monitor::new(),
+        }
+    }
+
+    /// Picks the puzzles. A seed gives the same ones on any number of threads and any CPU.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Makes puzzles of this kind.
+    pub fn variant(self, variant: Variant) -> Self {
+        Self { variant, ..self }
+    }
+
+    /// Gives the pattern of givens this symmetry.
+    pub fn symmetry(self, symmetry: Symmetry) -> Self {
+        Self { symmetry, ..self }
+    }
+
+    /// Makes puzzles with so many givens. If minimal ones have fewer, omitting stops early.
+    pub fn clues(self, clues: RangeInclusive<usize>) -> Self {
+        Self { clues, ..self }
+    }
+
+    /// Makes puzzles of this grade: the weakest level of forces that finishes them, or `None` for
+    /// those that need search. If minimal ones are harder, omitting stops early.
+    pub fn grade(self, grade: Option<Level>) -> Self {
+        Self { grade: Some(grade), ..self }
+    }
+
+    /// Gives every puzzle this full grid as its solution.
+    pub fn solution(self, grid: Grid) -> Self {
+        Self { grid: Some(grid), ..self }
+    }
+
+    /// Keeps a clue once so many [slices](pavane_enumerate::Search::budget) have not shown it to be
+    /// spare. The default suits the size. Classic 9×9 has no budget.
+    pub fn budget(self, slices: u64) -> Self {
+        Self { budget: Some(slices), ..self }
+    }
+
+    /// Uses up to `threads` of rayon's pool. 0 means the pool's size.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Gives up this long after [`puzzles`](Self::puzzles) is called.
+    pub fn timeout(self, timeout: Duration) -> Self {
+        Self { timeout: Some(timeout), ..self }
+    }
+
+    /// Reports to `monitor`, and stops when it is cancelled.
+    pub fn monitor(self, monitor: &Monitor) -> Self {
+        Self { monitor: monitor.clone(), ..self }
+    }
+
+    /// The first `count` puzzles of the seed, unless the request is plainly impossible.
+    pub fn puzzles(&self, count: u64) -> Result<Puzzles, GenerateError> {
+        let side = self.shape.rows().max(self.shape.cols());
+        if side > LARGEST {
+            return Err(GenerateError::TooLarge { side, most: LARGEST });
+        }
+        let (blank, orbits) = (self.variant.blank(self.shape)?, self.symmetry.orbits(self.shape)?);
+        self.check_grid(&blank)?;
+        self.check_clues(&orbits)?;
+        self.check_grade()?;
+        Ok(Puzzles::new(self.clone(), blank, orbits, count))
+    }
+
+    fn check_grid(&self, blank: &Puzzle) -> Result<(), GenerateError> {
+        let is_set = self.grid.is_some() || self.symmetry != Symmetry::None;
+        if self.variant == Variant::Line && is_set {
+            return Err(GenerateError::LineIsRandom);
+        }
+        let is_solution = |grid: &Grid| {
+            let full = blank.with_givens(grid.clone()).filter(|_| !grid.digits().contains(&0));
+            full.is_some_and(|full| full.clash().is_none())
+        };
+        self.grid.iter().all(is_solution).then_some(()).ok_or(GenerateError::BadGrid)
+    }
+
+    fn check_clues(&self, orbits: &[Vec<Cell>]) -> Result<(), GenerateError> {
+        let (cells, fewest) = (self.shape.cell_count(), self.fewest_clues());
+        let (least, most) = (*self.clues.start(), *self.clues.end());
+        if most < fewest {
+            return Err(GenerateError::TooFewClues { fewest });
+        }
+        // Whether some orbits have so many cells between them.
+        let mut is_sum = vec![false; cells + 1];
+        is_sum[0] = true;
+        for orbit in orbits {
+            (orbit.len()..=cells).rev().for_each(|sum| is_sum[sum] |= is_sum[sum - orbit.len()]);
+        }
+        match (least.max(fewest)..=most.min(cells)).any(|count| is_sum[count]) {
+            true => Ok(()),
+            false => Err(GenerateError::NoPattern { cells, symmetry: self.symmetry, least, most }),
+        }
+    }
+
+    /// A bound on the givens of a unique puzzle: the known minimum, or else one for each digit but
+    /// one, since two digits that are never given could be swapped.
+    fn fewest_clues(&self) -> usize {
+        match (self.variant, self.shape.size()) {
+            (Variant::Futoshiki | Variant::Killer | Variant::Line, _) => 0,
+            (Variant::Plain, 4) if self.shape.has_boxes() => 4,
+            (Variant::Plain, 6) if self.shape.has_boxes() => 8,
+            (Variant::Plain, 9) if self.shape.has_boxes() => 17,
+            (_, size) => size - 1,
+        }
+    }
+
+    fn check_grade(&self) -> Result<(), GenerateError> {
+        let is_tiny = self.variant == Variant::Plain && self.shape.size() == 4;
+        // Without singles, each house that has a blank has two, and that takes four blanks.
+        let is_nearly_full = *self.clues.start() > self.shape.cell_count().saturating_sub(4);
+        match self.grade {
+            None | Some(Some(Level::Singles)) => Ok(()),
+            Some(Some(Level::None)) => Err(GenerateError::NoGrade),
+            _ if is_tiny && self.shape.has_boxes() => Err(GenerateError::OnlySingles),
+            _ if is_nearly_full && self.shape.has_digits() => Err(GenerateError::OnlySingles),
+            _ => Ok(()),
+        }
+    }
+}

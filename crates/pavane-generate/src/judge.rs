@@ -1,0 +1,114 @@
+//! Decides whether a unique puzzle can spare a clue.
+//!
+//! It can just when no solution of the other clues contradicts that one. So one search for a single
+//! solution settles it, and many such searches share the lanes.
+
+use std::time::{Duration, Instant};
+
+use pavane_enumerate::{Count, End, Interrupt, Monitor, Search};
+use pavane_model::{Clue, Encoding, Puzzle, Shape};
+use pavane_propagate::{Forces, Level};
+
+/// The slices of work for a proof on a small grid. Hardly any needs as many.
+const AMPLE: u64 = 2000;
+/// Those on a large grid, where hundreds of proofs are out of reach whatever the budget.
+const SCANT: u64 = 8;
+
+/// Whether the lanes take many puzzles like this at once, and settle each in microseconds.
+pub(crate) fn is_classic(puzzle: &Puzzle) -> bool {
+    puzzle.shape() == Shape::CLASSIC && !puzzle.is_variant()
+}
+
+/// What stops the work from outside.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Watch {
+    deadline: Option<Instant>,
+    monitor: Monitor,
+}
+
+impl Watch {
+    /// Starts the clock.
+    pub(crate) fn start(timeout: Option<Duration>, monitor: &Monitor) -> Self {
+        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Self { deadline, monitor: monitor.clone() }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Interrupt> {
+        match self.deadline {
+            _ if self.monitor.is_cancelled() => Err(Interrupt::Cancelled),
+            Some(deadline) if Instant::now() >= deadline => Err(Interrupt::Timeout),
+            _ => Ok(()),
+        }
+    }
+
+    /// A search on one thread, which takes the same course on every CPU.
+    pub(crate) fn search<'a, T: ?Sized>(&self, subject: &'a T) -> Search<'a, T> {
+        let left = self.deadline.map(|at| at.saturating_duration_since(Instant::now()));
+        let search = Search::new(subject).threads(1).monitor(&self.monitor);
+        left.into_iter().fold(search, Search::timeout)
+    }
+
+    /// Whether the forces of `level` finish `puzzle`.
+    pub(crate) fn finishes(&self, level: Level, puzzle: &Puzzle) -> Result<bool, Interrupt> {
+        let forces = Forces::new(level).until(|| self.check().is_err());
+        let is_solved = forces.apply(Encoding::new(puzzle).problem()).is_solved();
+        self.check().map(|()| is_solved)
+    }
+}
+
+/// What is found out about a clue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ruling {
+    Spare,
+    Needed,
+    /// It is proven neither, so it stays.
+    Open,
+}
+
+/// The proof that a clue is spare.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Judge {
+    /// A search, of at most so many slices if any are named.
+    Search(Option<u64>),
+    /// These forces finish the puzzle without it.
+    Forces(Level),
+}
+
+impl Judge {
+    /// The search for puzzles of this kind, with the `budget` that the caller chose, if any.
+    pub(crate) fn search(shape: Shape, is_plain: bool, budget: Option<u64>) -> Self {
+        let largest_small = if is_plain { 16 * 16 } else { 9 * 9 };
+        let usual = if shape.cell_count() <= largest_small { AMPLE } else { SCANT };
+        Self::Search((!is_plain || shape != Shape::CLASSIC).then_some(budget.unwrap_or(usual)))
+    }
+
+    /// The puzzle whose fate decides that of `clue`.
+    pub(crate) fn trial(self, puzzle: &Puzzle, clue: Clue) -> Puzzle {
+        match self {
+            Self::Search(_) => puzzle.contradicting(clue),
+            Self::Forces(_) => puzzle.without(clue),
+        }
+    }
+
+    /// The ruling on each of `trials`.
+    pub(crate) fn rule(self, trials: &[Puzzle], watch: &Watch) -> Result<Vec<Ruling>, Interrupt> {
+        watch.check()?;
+        let ruling = |count: Count| match count.end() {
+            End::Exhausted => Ok(Ruling::Spare),
+            End::Interrupted(Interrupt::Budget) => Ok(Ruling::Open),
+            End::Interrupted(interrupt) => Err(interrupt),
+            _ => Ok(Ruling::Needed),
+        };
+        match self {
+            Self::Search(None) => watch.search(trials).limit(1).count_each().map(ruling).collect(),
+            Self::Search(Some(budget)) => {
+                let count = |trial| watch.search(trial).limit(1).budget(budget).count();
+                trials.iter().map(count).map(ruling).collect()
+            }
+            Self::Forces(level) => {
+                let ruling = |is_finished| if is_finished { Ruling::Spare } else { Ruling::Open };
+                trials.iter().map(|trial| watch.finishes(level, trial).map(ruling)).collect()
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Why no puzzle is made.
+
+use pavane_enumerate::Interrupt;
+
+use crate::{Symmetry, Variant};
+
+/// Why a request is refused, or was not met.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message explains its variant and fields")]
+pub enum GenerateError {
+    #[error("puzzles are made up to {most}x{most}, not {side}x{side}")]
+    TooLarge { side: usize, most: usize },
+    #[error("a {variant} puzzle needs {needs}")]
+    WrongShape { variant: Variant, needs: &'static str },
+    #[error("the symmetry `{0}` needs a square grid")]
+    NotSquare(Symmetry),
+    #[error("the black squares of a line puzzle are random, so it has no symmetry and no set grid")]
+    LineIsRandom,
+    #[error("no unique puzzle of this kind has fewer than {fewest} clues")]
+    TooFewClues { fewest: usize },
+    #[error("no pattern of {cells} cells with symmetry `{symmetry}` has {least} to {most} clues")]
+    NoPattern { cells: usize, symmetry: Symmetry, least: usize, most: usize },
+    #[error("the grade of every such puzzle is `singles`")]
+    OnlySingles,
+    #[error("no puzzle has the grade `none`")]
+    NoGrade,
+    #[error("the grid to start from must be full, of the shape asked for, and obey the rules")]
+    BadGrid,
+    #[error("the puzzle has no solution")]
+    NoSolution,
+    #[error("the puzzle has more than one solution")]
+    ManySolutions,
+    #[error("`{name}` is none of {known}")]
+    UnknownName { name: String, known: String },
+    #[error(transparent)]
+    Interrupted(#[from] Interrupt),
+}
+
+impl GenerateError {
+    /// The one of `all` that has this `name`.
+    pub(crate) fn look_up<T: Copy>(
+        name: &str,
+        all: &[T],
+        name_of: fn(T) -> &'static str,
+    ) -> Result<T, Self> {
+        all.iter().copied().find(|&it| name_of(it) == name).ok_or_else(|| {
+            let known: Vec<_> = all.iter().copied().map(name_of).collect();
+            Self::UnknownName { name: name.into(), known: known.join(", ") }
+        })
+    }
+}
