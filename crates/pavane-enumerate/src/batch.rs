@@ -90,7 +90,11 @@ impl<'a, A> Answers<'a, A> {
             let (attempts, guesses) = batch.attempt(puzzles);
             if let Some(monitor) = &settings.monitor {
                 let settled = attempts.iter().filter(|attempt| attempt.rest.is_empty());
-                monitor.record(settled.map(|attempt| attempt.found).sum(), guesses, Engines::LANES);
+                monitor.record(
+                    &settled.map(|attempt| attempt.found).sum(),
+                    guesses,
+                    Engines::LANES,
+                );
             }
             attempts
         };

@@ -20,6 +20,7 @@ mod batch;
 mod bitset;
 mod crew;
 mod engine;
+mod estimate;
 #[cfg(feature = "sudoku")]
 mod lanes;
 mod learner;
@@ -28,6 +29,7 @@ mod memo;
 mod monitor;
 #[cfg(feature = "sudoku")]
 mod network;
+mod parts;
 mod plan;
 #[cfg(feature = "sudoku")]
 mod puzzle;
@@ -45,7 +47,9 @@ pub use answer::{Count, End, Interrupt, Verdict};
 #[cfg(feature = "sudoku")]
 pub use batch::Answers;
 pub use engine::{Engine, UnknownEngine};
+pub use estimate::{Estimate, Magnitude};
 pub use monitor::Monitor;
+pub use parts::{BadPart, Checkpoint, FormatError, MergeError, Part, PartCount, ResumeError};
 pub use sample::Samples;
 pub use search::{Search, Searchable, Solutions};
 pub use simd::{InstructionSet, UnknownInstructionSet};

@@ -1,9 +1,12 @@
 //! A window on running searches, and a way to stop them.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use num_bigint::BigUint;
 use std::sync::atomic::{AtomicBool, AtomicU8, AtomicU64, Ordering::Relaxed};
 
 use crate::walk::Engines;
+use crate::{Count, End, Interrupt};
 
 /// Watches, and can cancel, the searches that it is given to. Clones share their state.
 #[derive(Clone, Debug, Default)]
@@ -12,9 +15,11 @@ pub struct Monitor(Arc<Gauges>);
 #[derive(Debug, Default)]
 struct Gauges {
     cancelled: AtomicBool,
-    solutions: AtomicU64,
+    solutions: Mutex<BigUint>,
     nodes: AtomicU64,
     engines: AtomicU8,
+    /// `memo` is doing most of the work, so the tree is not being walked.
+    merging: AtomicBool,
 }
 
 impl Monitor {
@@ -33,9 +38,9 @@ impl Monitor {
         self.0.cancelled.load(Relaxed)
     }
 
-    /// The solutions found so far, by all its searches together.
-    pub fn solutions(&self) -> u64 {
-        self.0.solutions.load(Relaxed)
+    /// The solutions found so far, by all its searches together: a lower bound.
+    pub fn solutions(&self) -> Count {
+        Count::large(self.found().clone(), End::Interrupted(Interrupt::Cancelled))
     }
 
     /// The nodes visited so far. Each engine has its own idea of a node.
@@ -48,10 +53,26 @@ impl Monitor {
         Engines(self.0.engines.load(Relaxed)).names()
     }
 
-    pub(crate) fn record(&self, solutions: u64, nodes: u64, engines: Engines) {
-        for (gauge, more) in [(&self.0.solutions, solutions), (&self.0.nodes, nodes)] {
-            let _ = gauge.fetch_update(Relaxed, Relaxed, |sum| Some(sum.saturating_add(more)));
-        }
+    pub(crate) fn is_merging(&self) -> bool {
+        self.0.merging.load(Relaxed)
+    }
+
+    pub(crate) fn set_merging(&self, merging: bool) {
+        self.0.merging.store(merging, Relaxed);
+    }
+
+    pub(crate) fn found(&self) -> MutexGuard<'_, BigUint> {
+        self.0.solutions.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(crate) fn record(&self, solutions: &BigUint, nodes: u64, engines: Engines) {
+        *self.found() += solutions;
+        self.0.nodes.fetch_add(nodes, Relaxed);
         self.0.engines.fetch_or(engines.0, Relaxed);
+    }
+
+    /// Takes back solutions that were recorded, and will be found again.
+    pub(crate) fn retract(&self, solutions: &BigUint) {
+        *self.found() -= solutions;
     }
 }

@@ -100,7 +100,7 @@ impl Counter {
     /// Whether the lead should wait. Where little merges, backtracking is far faster, so it does
     /// not wait for long.
     pub(crate) fn runs_alone(&self) -> bool {
-        !self.is_racing && (self.saved < HEAD_START || self.is_convincing())
+        !self.is_racing && (self.saved < HEAD_START || self.is_thriving())
     }
 
     /// Whether it is still on trial, and has outgrown that.
@@ -112,8 +112,8 @@ impl Counter {
     pub(crate) fn advance<T>(&mut self, work: u64, harvest: &mut Harvest<T>) -> Progress {
         let (work, memory) = match self.is_racing {
             true if self.is_on_trial() => (work / TRIAL_DIVISOR, self.memory.min(TRIAL_MEMORY)),
-            true => (work * CONVINCED_FACTOR, self.memory),
-            false => (work, self.memory),
+            true if self.is_thriving() => (work * CONVINCED_FACTOR, self.memory),
+            _ => (work, self.memory),
         };
         self.saved = self.saved.saturating_add(work);
         if self.is_racing && self.saved < Memo::setup_work(&self.problem) {
@@ -130,6 +130,11 @@ impl Counter {
 
     fn is_on_trial(&self) -> bool {
         self.is_racing && !self.is_convincing()
+    }
+
+    /// Whether merging pays, and has all the memory that it needs.
+    pub(crate) fn is_thriving(&self) -> bool {
+        self.is_convincing() && self.memo.as_ref().is_some_and(|memo| !memo.is_cramped())
     }
 
     fn is_convincing(&self) -> bool {

@@ -79,6 +79,19 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         self.tally()
     }
 
+    /// Counts on for as long as `keep_on` says, and returns whether the search has ended.
+    pub(crate) fn finish_while(&mut self, mut keep_on: impl FnMut(&Self) -> bool) -> bool {
+        while self.end.is_none() && keep_on(self) {
+            self.step();
+        }
+        self.end.is_some()
+    }
+
+    /// Whether `memo` is doing most of the work, as it plainly pays.
+    pub(crate) fn is_merging(&self) -> bool {
+        self.counter.as_ref().is_some_and(Counter::is_thriving)
+    }
+
     /// The count so far. A search that has not ended counts as cancelled.
     pub(crate) fn tally(&self) -> Count {
         let end = self.end.filter(|_| self.ready.is_empty());
@@ -143,6 +156,7 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         let Some(counter) = &mut self.counter else { return false };
         let mut harvest = Harvest::default();
         let progress = counter.advance(SLICE, &mut harvest);
+        self.settings.monitor.iter().for_each(|monitor| monitor.set_merging(counter.is_thriving()));
         self.gather(harvest);
         progress == Progress::Done
     }
@@ -173,8 +187,7 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
                 .unwrap_or(best);
         }
         if let Some(monitor) = &self.settings.monitor {
-            let new = u64::try_from(&self.found - before).unwrap_or(u64::MAX);
-            monitor.record(new, harvest.nodes, harvest.engines);
+            monitor.record(&(&self.found - before), harvest.nodes, harvest.engines);
         }
     }
 

@@ -168,7 +168,7 @@ impl<T: Searchable> Search<'_, T> {
 ///
 /// It also ends at a limit, a timeout or a cancellation: [`count_so_far`](Self::count_so_far) says.
 #[must_use = "iterators are lazy"]
-pub struct Solutions<S>(Run<S>);
+pub struct Solutions<S>(pub(crate) Run<S>);
 
 impl<S: Clone + Eq + Hash + Send + 'static> Solutions<S> {
     /// How many solutions it has yielded. The count is exact once they are known to be all.

@@ -26,12 +26,8 @@ impl<T> Subtrees<T> {
     /// Makes the forced moves, and returns the option to take or hide next. It is `None` where at
     /// most one solution is left.
     pub(crate) fn fork(&self, matrix: &mut Matrix) -> Option<OptionId> {
-        while let Some(item) = matrix.tight_item() {
-            let forced = matrix
-                .options_of(item)
-                .next()
-                .filter(|_| matrix.size(item) == matrix.need(item))?;
-            matrix.take(forced);
+        if !make_forced_moves(matrix) {
+            return None;
         }
         let first = |item| matrix.options_of(item).next().filter(|it| it.index() < self.forkable);
         let forks = matrix.open_items().filter_map(|item| Some((item, first(item)?)));
@@ -39,4 +35,16 @@ impl<T> Subtrees<T> {
             .min_by_key(|&(item, _)| matrix.size(item) - matrix.need(item))
             .map(|(_, option)| option)
     }
+}
+
+/// Takes the options that some item cannot do without. It is false at a contradiction.
+pub(crate) fn make_forced_moves(matrix: &mut Matrix) -> bool {
+    while let Some(item) = matrix.tight_item() {
+        let is_enough = matrix.size(item) == matrix.need(item);
+        let Some(forced) = matrix.options_of(item).next().filter(|_| is_enough) else {
+            return false;
+        };
+        matrix.take(forced);
+    }
+    true
 }

@@ -111,3 +111,38 @@ impl<U: 'static, T: 'static> Walk<T> for Translated<U, T> {
         Some(Box::new(Self { walk: self.walk.split()?, translation: self.translation.clone() }))
     }
 }
+
+/// Makes a walk when its turn comes.
+pub(crate) type Starter<T> = Box<dyn FnOnce() -> Piece<T> + Send>;
+
+/// Several walks, one after the other.
+pub(crate) struct Chain<T> {
+    current: Option<Piece<T>>,
+    waiting: Vec<Starter<T>>,
+}
+
+impl<T> Chain<T> {
+    pub(crate) fn new(waiting: Vec<Starter<T>>) -> Self {
+        Self { current: None, waiting }
+    }
+}
+
+impl<T: 'static> Walk<T> for Chain<T> {
+    fn advance(&mut self, quota: Quota, harvest: &mut Harvest<T>) -> Progress {
+        if let Some(walk) = &mut self.current
+            && walk.advance(quota, harvest) == Progress::Paused
+        {
+            return Progress::Paused;
+        }
+        let Some(start) = self.waiting.pop() else { return Progress::Done };
+        self.current = Some(start());
+        Progress::Paused
+    }
+
+    fn split(&mut self) -> Option<Piece<T>> {
+        match self.waiting.len() {
+            0 => self.current.as_mut()?.split(),
+            len => Some(Box::new(Self { current: None, waiting: self.waiting.split_off(len / 2) })),
+        }
+    }
+}

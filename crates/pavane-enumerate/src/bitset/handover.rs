@@ -24,15 +24,20 @@ impl Handover {
         Self { level, eager, account: Account::default(), terms: (0, 0) }
     }
 
+    /// Whether `matrix` is within the limits of a table.
+    pub(crate) fn fits(matrix: &Matrix) -> bool {
+        matrix.live_count() <= MAX_OPTIONS && matrix.open_count() <= MAX_ITEMS
+    }
+
     /// Whether `matrix` is small and dense enough for a node to be cheaper in bit sets.
     pub(crate) fn suits(matrix: &Matrix) -> bool {
-        fits(matrix) && saving(matrix) > 0
+        Self::fits(matrix) && saving(matrix) > 0
     }
 
     /// A search of the subtree at `matrix`, unless `links` had better keep it.
     pub(crate) fn offer(&mut self, matrix: &Matrix, listing: bool) -> Option<Bitset> {
         let pays = |account: &mut Account| saving(matrix) > 0 && account.approves(16);
-        if !(fits(matrix) && (self.eager || pays(&mut self.account))) {
+        if !(Self::fits(matrix) && (self.eager || pays(&mut self.account))) {
             return None;
         }
         let (problem, live) = (matrix.problem(), matrix.live_count());
@@ -46,10 +51,6 @@ impl Handover {
         let (saving, cost) = self.terms;
         self.account.settle(saving.saturating_mul(finished.nodes), cost);
     }
-}
-
-fn fits(matrix: &Matrix) -> bool {
-    matrix.live_count() <= MAX_OPTIONS && matrix.open_count() <= MAX_ITEMS
 }
 
 /// Roughly the cycles that a node takes less in bit sets than in links, where it hides and restores

@@ -7,6 +7,7 @@
 
 mod account;
 mod bounded;
+mod cubes;
 mod handover;
 mod layer;
 mod narrow;
@@ -16,6 +17,7 @@ use fearless_simd::{Level, Simd, dispatch};
 use pavane_cover::{Matrix, Solution};
 
 use self::account::Accounts;
+pub(crate) use self::cubes::CubeTable;
 pub(crate) use self::handover::Handover;
 use self::layer::{Layer, Scratch};
 use self::table::Table;

@@ -6,14 +6,14 @@ use pavane_cover::{Problem, Solution};
 use pavane_model::{Encoding, Grid, Puzzle};
 use pavane_propagate::{Forces, Level};
 
-use super::symmetry::{Cases, Chain, Starter};
+use super::symmetry::Cases;
 use crate::Engine;
 use crate::lanes::{self, Tree};
 use crate::network::Propagator;
 use crate::plan::Plan;
 use crate::race::Rival;
 use crate::settings::Settings;
-use crate::walk::{Piece, Translation};
+use crate::walk::{Chain, Piece, Starter, Translation};
 
 /// The rival's work, in eighths of that of the lanes. They stall only on a deeply hidden
 /// contradiction, which it finds at once.
@@ -46,10 +46,7 @@ pub(crate) fn plan(puzzle: &Puzzle, settings: &Settings, stop: &dyn Fn() -> bool
                 let settings = Settings { forces: Level::None, ..settings.clone() };
                 Box::new(move || plan_plainly(&case, &settings, &|| false).lead) as Starter<Grid>
             };
-            Plan::new(Box::new(Chain {
-                current: None,
-                waiting: puzzles.into_iter().map(starter).collect(),
-            }))
+            Plan::new(Box::new(Chain::new(puzzles.into_iter().map(starter).collect())))
         }
     };
     Plan { weight, rival: rival(puzzle, settings), ..plan }

@@ -8,8 +8,6 @@ use num_bigint::BigUint;
 use pavane_model::Puzzle;
 use pavane_model::rules::Relation;
 
-use crate::walk::{Harvest, Piece, Progress, Quota, Walk};
-
 /// The most puzzles that one is split into.
 const MOST_CASES: usize = 1000;
 
@@ -61,34 +59,5 @@ impl Cases {
         let puzzles = cases.iter().filter_map(|(sets, _)| puzzle.with_pencilmarks(sets).ok());
         let weight = (1..=count).map(BigUint::from).product();
         (cases.len() <= MOST_CASES).then(|| Self { puzzles: puzzles.collect(), weight })
-    }
-}
-
-/// Makes a walk when its turn comes.
-pub(super) type Starter<T> = Box<dyn FnOnce() -> Piece<T> + Send>;
-
-/// Several walks, one after the other.
-pub(super) struct Chain<T> {
-    pub(super) current: Option<Piece<T>>,
-    pub(super) waiting: Vec<Starter<T>>,
-}
-
-impl<T: 'static> Walk<T> for Chain<T> {
-    fn advance(&mut self, quota: Quota, harvest: &mut Harvest<T>) -> Progress {
-        if let Some(walk) = &mut self.current
-            && walk.advance(quota, harvest) == Progress::Paused
-        {
-            return Progress::Paused;
-        }
-        let Some(start) = self.waiting.pop() else { return Progress::Done };
-        self.current = Some(start());
-        Progress::Paused
-    }
-
-    fn split(&mut self) -> Option<Piece<T>> {
-        match self.waiting.len() {
-            0 => self.current.as_mut()?.split(),
-            len => Some(Box::new(Self { current: None, waiting: self.waiting.split_off(len / 2) })),
-        }
     }
 }
