@@ -24,7 +24,7 @@ const TRIAL_SLICES: u32 = 400;
 const BLOCK_WORK: u64 = 500_000;
 const ROUND: u64 = 16;
 /// They stop once the interval is within this share of the mean, or after this many rounds.
-const PRECISION: f64 = 0.01;
+const PRECISION: f64 = 0.012;
 const MOST_ROUNDS: u64 = 100;
 /// The standard errors on each side of a 95% interval.
 const SPREAD: f64 = 1.96;
@@ -42,7 +42,7 @@ pub struct Estimate {
 }
 
 impl<T: Searchable> Search<'_, T> {
-    /// Estimates the count, to 1% if some seconds of probing can do that.
+    /// Estimates the count, to about 1% if some seconds of probing can do that.
     ///
     /// The count and its interval depend only on `seed`, unless a timeout or a cancellation ends the
     /// probing early. That is an error only before the first probe.

@@ -1,10 +1,12 @@
 //! The command line. The comments on these types are the text of `--help`.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use pavane::enumerate::Part;
 use pavane::model::Alphabet;
 use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
@@ -23,7 +25,22 @@ Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 timed out.";
 #[command(name = "pavane", version, after_help = AFTER_HELP)]
 pub(crate) struct Arguments {
     #[command(subcommand)]
-    pub(crate) command: Command,
+    pub(crate) task: Task,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Task {
+    #[command(flatten)]
+    Answer(Box<Command>),
+    /// Print the total of the results of `count --part`
+    Merge {
+        /// Files of results, one a line; - reads standard input
+        #[arg(value_name = "FILE", default_value = "-")]
+        files: Vec<PathBuf>,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
 }
 
 #[derive(Debug, Subcommand)]
@@ -41,6 +58,12 @@ pub(crate) enum Command {
         /// Stop at N solutions, and print >=N
         #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
         limit: Option<u64>,
+        /// Count share K of N, and print a result for `merge`
+        #[arg(long, value_name = "K/N", conflicts_with = "limit")]
+        part: Option<Part>,
+        /// Save the progress in FILE every few seconds, and resume from it if it is there
+        #[arg(long, value_name = "FILE", conflicts_with = "limit")]
+        checkpoint: Option<PathBuf>,
         #[command(flatten)]
         search: SearchArgs,
     },
@@ -57,11 +80,36 @@ pub(crate) enum Command {
         /// Stop at N solutions of each puzzle
         #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
         limit: Option<u64>,
+        /// List share K of N
+        #[arg(long, value_name = "K/N")]
+        part: Option<Part>,
         /// The format to write in [default: line]
         #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
         to: Option<write::Format>,
         #[command(flatten)]
         search: SearchArgs,
+    },
+    /// Print solutions drawn at random, each exactly as likely as any other
+    Sample {
+        /// The number of draws for each puzzle; a solution can come more than once
+        #[arg(short, long, value_name = "N", default_value_t = 1)]
+        number: u64,
+        /// The seed of the draws [default: a new one, shown on standard error]
+        #[arg(long, value_name = "S")]
+        seed: Option<u64>,
+        /// The format to write in [default: line, or a drawing on a terminal]
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
+        to: Option<write::Format>,
+        #[command(flatten)]
+        search: SearchArgs,
+    },
+    /// Print roughly how many solutions there are, and how long an exact count would take
+    Estimate {
+        /// The seed of the random probes
+        #[arg(long, value_name = "S", default_value_t = 0)]
+        seed: u64,
+        #[command(flatten)]
+        common: CommonArgs,
     },
     /// Print each puzzle with its forced moves filled in
     Forces {
@@ -94,8 +142,9 @@ impl Command {
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
+            | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
-            Self::Forces { .. } | Self::Convert { .. } => None,
+            Self::Forces { .. } | Self::Convert { .. } | Self::Estimate { .. } => None,
         }
     }
 
@@ -104,16 +153,22 @@ impl Command {
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
+            | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => &search.common,
-            Self::Forces { common, .. } | Self::Convert { common, .. } => common,
+            Self::Forces { common, .. }
+            | Self::Convert { common, .. }
+            | Self::Estimate { common, .. } => common,
         }
     }
 
     pub(crate) fn to(&self) -> Option<write::Format> {
         match *self {
-            Self::Solve { to, .. } | Self::Enumerate { to, .. } | Self::Forces { to, .. } => to,
+            Self::Solve { to, .. }
+            | Self::Enumerate { to, .. }
+            | Self::Sample { to, .. }
+            | Self::Forces { to, .. } => to,
             Self::Convert { to, .. } => Some(to),
-            Self::Count { .. } | Self::Check { .. } => None,
+            Self::Count { .. } | Self::Check { .. } | Self::Estimate { .. } => None,
         }
     }
 }
@@ -128,6 +183,9 @@ pub(crate) struct SearchArgs {
     /// The forced moves to make before searching
     #[arg(long, value_name = "LEVEL", default_value = "none", value_parser = level())]
     pub(crate) forces: Level,
+    /// The memory for the tables of memo, like 500M or 4G; a bare number is megabytes
+    #[arg(long, value_name = "SIZE", default_value = "1G", value_parser = bytes)]
+    pub(crate) memory: usize,
 }
 
 #[derive(Debug, Args)]
@@ -254,8 +312,20 @@ fn level() -> impl TypedValueParser<Value = Level> {
 }
 
 fn engine() -> impl TypedValueParser<Value = Engine> {
-    let names = ["auto", "links", "bitset", "lanes"];
+    let names = Engine::ALL.iter().map(|engine| engine.name());
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Engine>())
+}
+
+fn bytes(text: &str) -> Result<usize, &'static str> {
+    let text = text.to_ascii_uppercase();
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let power = match unit.trim_end_matches("IB").trim_end_matches('B') {
+        "" if unit.is_empty() => Some(2),
+        unit => ["", "K", "M", "G", "T"].iter().position(|&known| known == unit),
+    };
+    let number = number.trim().parse().ok().filter(|number: &f64| *number > 0.0);
+    let bytes = number.zip(power).map(|(number, power)| number * 1024_f64.powi(power as i32));
+    bytes.map(|bytes| bytes as usize).ok_or("expected a size above 0, like 500M or 4G")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

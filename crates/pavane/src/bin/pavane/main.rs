@@ -7,14 +7,18 @@
 //! [`input`] cuts the records into chunks, [`pipeline`] decides which thread answers each, and
 //! [`commands`] has one file for each thing that can be asked.
 
+mod amounts;
 mod args;
 mod commands;
+mod forecast;
 mod input;
+mod merge;
 mod output;
 mod pipeline;
 mod progress;
 mod reply;
 mod session;
+mod signals;
 mod subject;
 
 use std::io::{self, Write};
@@ -26,13 +30,29 @@ use clap::Parser;
 use clap::error::ErrorKind;
 use pavane::enumerate::InstructionSet;
 
-use crate::args::Arguments;
+use crate::args::{Arguments, Command, Task};
 use crate::output::{Printer, Status};
 use crate::session::Session;
 
 fn main() -> ExitCode {
+    match Arguments::parse().task {
+        Task::Answer(command) => answer(*command),
+        Task::Merge { files, json } => match merge::total(&files, json) {
+            Ok(total) if writeln!(io::stdout(), "{total}").is_ok() => ExitCode::SUCCESS,
+            failure => {
+                let _ = writeln!(
+                    io::stderr(),
+                    "{}",
+                    failure.err().as_deref().unwrap_or("pavane: cannot write the output")
+                );
+                ExitCode::from(Status::BadInput as u8)
+            }
+        },
+    }
+}
+
+fn answer(command: Command) -> ExitCode {
     let start = Instant::now();
-    let command = Arguments::parse().command;
     if let Err(error) = InstructionSet::from_env() {
         clap::Error::raw(ErrorKind::InvalidValue, format!("{error}\n")).exit();
     }
@@ -43,7 +63,9 @@ fn main() -> ExitCode {
 
     // If standard error is closed too, there is nobody left to tell.
     let status = match outcome {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+        Err(error)
+            if !matches!(error.kind(), io::ErrorKind::BrokenPipe | io::ErrorKind::Interrupted) =>
+        {
             let _ = writeln!(io::stderr(), "pavane: {error}");
             printer.status().max(Status::BadInput)
         }
@@ -52,5 +74,5 @@ fn main() -> ExitCode {
     if session.command.common().stats {
         let _ = io::stderr().write_all(session.statistics(start.elapsed()).as_bytes());
     }
-    ExitCode::from(status as u8)
+    ExitCode::from(session.progress.stop.status().unwrap_or(status as u8))
 }

@@ -20,6 +20,8 @@ pub(crate) enum Status {
     No = 1,
     BadInput = 2,
     TimedOut = 3,
+    /// A signal cut an answer short, and none follows it.
+    Stopped = 130,
 }
 
 /// Whole lines of output.
@@ -137,7 +139,14 @@ impl Printer {
         } else {
             write(piece)
         }
-        .map_err(|error| io::Error::new(error.kind(), format!("cannot write the output: {error}")))
+        .map_err(|error| {
+            io::Error::new(error.kind(), format!("cannot write the output: {error}"))
+        })?;
+        if piece.status == Status::Stopped {
+            Err(io::ErrorKind::Interrupted.into())
+        } else {
+            Ok(())
+        }
     }
 }
 

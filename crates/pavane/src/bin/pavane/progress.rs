@@ -1,23 +1,26 @@
-//! The line on standard error that shows long work going on, and Ctrl-C, which must wipe it.
+//! The thread that watches long work: it shows a line on standard error, and acts on a signal.
 
 use std::io::{self, Write};
+use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use pavane::Monitor;
-use signal_hook::consts::SIGINT;
+
+use crate::amounts::grouped;
+use crate::forecast::Forecast;
+use crate::signals::{self, Stop};
 
 /// How long work goes on before it is shown.
 const PATIENCE: Duration = Duration::from_secs(1);
-const TICK: Duration = Duration::from_millis(100);
+const TICK: Duration = Duration::from_millis(50);
 const WIPE: &str = "\r\x1b[K";
-/// The exit status after Ctrl-C.
-const INTERRUPTED: i32 = 130;
 
 #[derive(Default)]
 pub(crate) struct Progress {
+    pub(crate) stop: Stop,
+    is_wanted: bool,
     answered: AtomicU64,
     /// Chunks being answered. With none, we wait for input, and that is not work to be shown.
     busy: AtomicU64,
@@ -28,22 +31,21 @@ pub(crate) struct Progress {
 struct Screen {
     is_shown: bool,
     is_finished: bool,
+    forecast: Option<Forecast>,
 }
 
 impl Progress {
-    /// Sets up Ctrl-C, and starts a thread only if there is something to `show`.
-    pub(crate) fn start(monitor: &Monitor, show: bool) -> Arc<Self> {
-        let progress = Arc::new(Self::default());
-        let interrupted = Arc::new(AtomicBool::new(false));
-        let (shared, monitor, flag) = (progress.clone(), monitor.clone(), interrupted.clone());
-        let watch = move || shared.watch(&monitor, &flag);
-        // If no handler can be set, Ctrl-C still ends the process in the system's own way.
-        let _ = if show && std::thread::Builder::new().spawn(watch).is_ok() {
-            signal_hook::flag::register(SIGINT, interrupted)
+    /// Starts a thread only if there is something to `show`, or if a signal gives the work some
+    /// `grace` in which to say how far it got.
+    pub(crate) fn start(monitor: &Monitor, show: bool, grace: Duration) -> Arc<Self> {
+        let progress = Arc::new(Self { is_wanted: show, ..Self::default() });
+        let (shared, monitor) = (progress.clone(), monitor.clone());
+        let watch = move || shared.watch(&monitor, grace);
+        if (show || !grace.is_zero()) && std::thread::Builder::new().spawn(watch).is_ok() {
+            progress.stop.listen();
         } else {
-            let always = Arc::new(AtomicBool::new(true));
-            signal_hook::flag::register_conditional_shutdown(SIGINT, INTERRUPTED, always)
-        };
+            signals::exit_on_interrupt();
+        }
         progress
     }
 
@@ -53,6 +55,13 @@ impl Progress {
         let outcome = work();
         self.busy.fetch_sub(1, Relaxed);
         outcome
+    }
+
+    /// Adds a forecast to the line, for the only count of the run.
+    pub(crate) fn foresee(&self, forecast: impl FnOnce() -> Forecast) {
+        if self.is_wanted && self.answered() == 0 {
+            self.wipe().forecast = Some(forecast());
+        }
     }
 
     pub(crate) fn add_answered(&self, count: u64) {
@@ -76,54 +85,65 @@ impl Progress {
 
     fn wipe(&self) -> MutexGuard<'_, Screen> {
         let mut screen = self.screen.lock().unwrap_or_else(PoisonError::into_inner);
-        if std::mem::take(&mut screen.is_shown) {
-            show(WIPE);
-        }
+        screen.wipe();
         screen
     }
 
-    fn watch(&self, monitor: &Monitor, interrupted: &AtomicBool) -> ! {
+    fn watch(&self, monitor: &Monitor, grace: Duration) -> ! {
         let (mut since, mut answered) = (Instant::now(), 0);
-        while !interrupted.load(Relaxed) {
+        let status = loop {
             std::thread::sleep(TICK);
             let before = std::mem::replace(&mut answered, self.answered());
             let is_idle = self.busy.load(Relaxed) == 0 && before == answered;
+            if let Some(status) = self.stop.status() {
+                if !is_idle && !grace.is_zero() {
+                    monitor.cancel();
+                    std::thread::sleep(grace);
+                }
+                break status;
+            }
             // The lock is only tried, so that a stuck writer cannot keep Ctrl-C from working.
             let Ok(mut screen) = self.screen.try_lock() else { continue };
             if is_idle {
                 since = Instant::now();
-                if std::mem::take(&mut screen.is_shown) {
-                    show(WIPE);
-                }
-            } else if since.elapsed() >= PATIENCE && !screen.is_finished {
-                show(&format!("{WIPE}{}", line(since.elapsed(), answered, monitor)));
-                screen.is_shown = true;
+                screen.wipe();
+            } else if self.is_wanted && since.elapsed() >= PATIENCE && !screen.is_finished {
+                screen.draw(since.elapsed(), answered, monitor);
             }
+        };
+        if self.is_wanted {
+            show(WIPE);
         }
-        show(WIPE);
-        std::process::exit(INTERRUPTED)
+        std::process::exit(status.into())
+    }
+}
+
+impl Screen {
+    fn wipe(&mut self) {
+        if std::mem::take(&mut self.is_shown) {
+            show(WIPE);
+        }
+    }
+
+    fn draw(&mut self, elapsed: Duration, answered: u64, monitor: &Monitor) {
+        let outlook =
+            self.forecast.as_mut().filter(|_| answered == 0).and_then(|it| it.outlook(monitor));
+        if let Some(advice) = outlook.as_ref().and_then(|outlook| outlook.advice) {
+            show(&format!("{WIPE}{advice}\n"));
+        }
+        let seconds = elapsed.as_secs();
+        let so_far = match answered {
+            0 => format!("solutions so far: {}", grouped(monitor.solutions().found())),
+            _ => format!("puzzles so far: {}", grouped(answered)),
+        };
+        let rest =
+            outlook.map_or_else(|| format!("nodes: {}", grouped(monitor.nodes())), |it| it.summary);
+        show(&format!("{WIPE}{}:{:02}  {so_far}  {rest}", seconds / 60, seconds % 60));
+        self.is_shown = true;
     }
 }
 
 /// Progress that cannot be shown is no reason to stop.
 fn show(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
-}
-
-fn line(elapsed: Duration, answered: u64, monitor: &Monitor) -> String {
-    let seconds = elapsed.as_secs();
-    let clock = format!("{}:{:02}", seconds / 60, seconds % 60);
-    let (solutions, nodes) = (grouped(monitor.solutions()), grouped(monitor.nodes()));
-    match answered {
-        0 => format!("{clock}  solutions so far: {solutions}  nodes: {nodes}"),
-        _ => format!("{clock}  puzzles so far: {}  nodes: {nodes}", grouped(answered)),
-    }
-}
-
-/// `1234567` as `1,234,567`.
-fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
 }

@@ -5,7 +5,9 @@ use std::io::Write;
 
 use pavane::cover::text::Located;
 use pavane::cover::write::Model;
+use pavane::enumerate::End;
 use pavane::write::{Figure, Format, Pen, WriteError};
+use pavane::{Count, Interrupt};
 use serde_json::Value;
 
 use crate::output::{Sink, Status};
@@ -43,6 +45,8 @@ pub(crate) struct Reply<'a, 'b> {
     pub(crate) form: Form,
     pub(crate) file: &'a str,
     pub(crate) line: u64,
+    /// The run has this one record only.
+    pub(crate) is_alone: bool,
 }
 
 impl Reply<'_, '_> {
@@ -162,6 +166,20 @@ impl Reply<'_, '_> {
         }
         let at_least = found.map(|found| ("at_least", found.into()));
         self.word("timeout", Status::TimedOut, at_least.as_slice());
+    }
+
+    /// The answer that a count was cut short, with the lower bound that it reached.
+    pub(crate) fn cut_short(&mut self, count: &Count) {
+        let found = count.found().to_string();
+        if count.end() == End::Interrupted(Interrupt::Timeout) {
+            return self.timeout(Some(found));
+        }
+        self.note(format_args!("interrupted; the number of solutions is at least {found}"));
+        if self.form == Form::Json {
+            self.object("interrupted", &[("at_least", found.into())]);
+        }
+        self.sink.raise(Status::Stopped);
+        self.sink.close();
     }
 
     /// The answer that the record is bad, or not for this command.

@@ -1,6 +1,7 @@
 //! What all threads of one run share: the settings, and the tallies of work done.
 
-use std::io::{self, IsTerminal};
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -11,6 +12,10 @@ use pavane::{Monitor, Search};
 use crate::args::Command;
 use crate::progress::Progress;
 
+/// The time that a count has after a signal to report its lower bound, or to save a checkpoint too.
+const GRACE: Duration = Duration::from_secs(1);
+const SAVING_GRACE: Duration = Duration::from_secs(10);
+
 pub(crate) struct Session {
     pub(crate) command: Command,
     pub(crate) threads: usize,
@@ -20,6 +25,8 @@ pub(crate) struct Session {
     /// How to draw, if the output is for a person at a terminal.
     pub(crate) pen: Option<Pen>,
     pub(crate) progress: Arc<Progress>,
+    /// The seed given, or else a new one.
+    pub(crate) seed: u64,
     monitor: Monitor,
 }
 
@@ -36,8 +43,18 @@ impl Session {
         let written = command.to().filter(|&format| format != Format::Line);
 
         let monitor = Monitor::default();
-        let progress = Progress::start(&monitor, !is_dumb && io::stderr().is_terminal());
-        Self { command, threads, json, written, pen, progress, monitor }
+        let grace = match command {
+            Command::Count { checkpoint: Some(_), .. } => SAVING_GRACE,
+            Command::Count { .. } | Command::Enumerate { .. } => GRACE,
+            _ => Duration::ZERO,
+        };
+        let progress = Progress::start(&monitor, !is_dumb && io::stderr().is_terminal(), grace);
+        let seed = if let Command::Sample { seed, .. } = command {
+            seed.unwrap_or_else(new_seed)
+        } else {
+            0
+        };
+        Self { command, threads, json, written, pen, progress, seed, monitor }
     }
 
     /// A search of `subject`, set up as the command line asks.
@@ -47,7 +64,7 @@ impl Session {
             search = search.timeout(timeout);
         }
         if let Some(args) = self.command.search() {
-            search = search.engine(args.engine).forces(args.forces);
+            search = search.engine(args.engine).forces(args.forces).memory(args.memory);
         }
         search
     }
@@ -75,4 +92,11 @@ impl Session {
         ];
         rows.map(|(name, value)| format!("{name}: {value}\n")).concat()
     }
+}
+
+/// A seed from the system, which is shown so that the run can be repeated.
+pub(crate) fn new_seed() -> u64 {
+    let seed = RandomState::new().hash_one(()) >> 24;
+    let _ = writeln!(io::stderr(), "seed: {seed}");
+    seed
 }

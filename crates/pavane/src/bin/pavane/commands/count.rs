@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
+use pavane::Count;
 use pavane::enumerate::End;
-use pavane::{Count, Problem};
 
 use super::for_each_answer;
 use crate::input::Batch;
@@ -23,14 +23,10 @@ pub(super) fn puzzles(
     })
 }
 
-pub(super) fn problem(session: &Session, problem: &Problem, limit: Option<u64>, reply: &mut Reply) {
-    show(&session.search_up_to(problem, limit).count(), reply);
-}
-
-fn show(count: &Count, reply: &mut Reply) {
+pub(super) fn show(count: &Count, reply: &mut Reply) {
     let found = || count.found().to_string();
     match (count.end(), reply.form) {
-        (End::Interrupted(_), _) => reply.timeout(Some(found())),
+        (End::Interrupted(_), _) => reply.cut_short(count),
         (End::Exhausted, Form::Json) => reply.object("exact", &[("count", found().into())]),
         (_, Form::Json) => reply.object("limit", &[("at_least", found().into())]),
         _ => reply.print(count),

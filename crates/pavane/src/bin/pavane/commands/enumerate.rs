@@ -3,8 +3,8 @@
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use pavane::enumerate::End;
-use pavane::{Count, Problem};
+use pavane::Count;
+use pavane::enumerate::{End, Part, Searchable};
 
 use super::for_each_answer;
 use crate::input::Batch;
@@ -27,9 +27,7 @@ pub(super) fn puzzles(
     reply.form = listed(reply.form);
     let stream = |sudoku: Sudoku, reply: &mut Reply| {
         reply.note_rule_obstacle(sudoku);
-        let search = session.search_up_to(sudoku.puzzle, limit);
-        let count = search.for_each(streamer(&sudoku, reply));
-        finish(&count, reply);
+        stream(session, sudoku.puzzle, &sudoku, limit, None, reply);
     };
     if let [(sudoku, line)] = batch.iter().take(2).collect::<Vec<_>>()[..] {
         reply.line = line;
@@ -50,19 +48,31 @@ pub(super) fn puzzles(
     })
 }
 
-pub(super) fn problem(session: &Session, problem: &Problem, limit: Option<u64>, reply: &mut Reply) {
+/// Prints the solutions of `searched`, or of a `part` of it, as they are found.
+pub(super) fn stream<T: Searchable>(
+    session: &Session,
+    searched: &T,
+    subject: &impl Subject<Solution = T::Solution>,
+    limit: Option<u64>,
+    part: Option<Part>,
+    reply: &mut Reply,
+) {
     reply.form = listed(reply.form);
-    let count = session.search_up_to(problem, limit).for_each(streamer(problem, reply));
-    finish(&count, reply);
+    let search = session.search_up_to(searched, limit);
+    let mut solutions =
+        part.map_or_else(|| search.solutions(), |part| search.solutions_of_part(part));
+    if solutions.try_for_each(streamer(subject, reply)).is_continue() {
+        finish(&solutions.count_so_far(), reply);
+    }
 }
 
 /// Solutions are one a line, at a terminal too.
-fn listed(form: Form) -> Form {
+pub(super) fn listed(form: Form) -> Form {
     if let Form::Drawn(_) = form { Form::Listed } else { form }
 }
 
 /// Prints each solution that it is given: in large writes while they come fast, and else at once.
-fn streamer<S: Subject>(
+pub(super) fn streamer<S: Subject>(
     subject: &S,
     reply: &mut Reply,
 ) -> impl FnMut(S::Solution) -> ControlFlow<()> {
@@ -80,7 +90,7 @@ fn streamer<S: Subject>(
 /// Keeps a list that time cut short from passing as the whole.
 fn finish(count: &Count, reply: &mut Reply) {
     match count.end() {
-        End::Interrupted(_) => reply.timeout(Some(count.found().to_string())),
+        End::Interrupted(_) => reply.cut_short(count),
         End::Exhausted
             if count.to_u64() == Some(0) && (reply.form == Form::Listed || reply.is_written()) =>
         {

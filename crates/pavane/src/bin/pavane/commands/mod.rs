@@ -4,29 +4,33 @@ mod check;
 mod convert;
 mod count;
 mod enumerate;
+mod estimate;
 mod explain;
 mod forces;
+mod long_count;
+mod sample;
 mod solve;
 
 use std::ops::ControlFlow;
 
 use pavane::Engine;
 use pavane::cover::read::{self, File};
-use pavane::enumerate::Answers;
+use pavane::enumerate::{Answers, Part, Searchable};
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
 
 use crate::args::Command;
+use crate::forecast::Forecast;
 use crate::input::{Batch, Chunk, Work};
 use crate::output::{Sink, Status};
 use crate::reply::{Form, Reply};
 use crate::session::Session;
-use crate::subject::Sudoku;
+use crate::subject::{Subject, Sudoku};
 
 /// Answers `chunk`. It breaks once nobody is listening.
 pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> {
     let form = Form::of(session, chunk.is_alone);
-    let mut reply = Reply { sink, form, file: &chunk.file, line: 1 };
+    let mut reply = Reply { sink, form, file: &chunk.file, line: 1, is_alone: chunk.is_alone };
     match &chunk.work {
         Work::Puzzles(batch) => puzzles(session, batch, &mut reply)?,
         Work::Problem(file) => problem(session, file, &mut reply)?,
@@ -58,15 +62,26 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
             reply.note(format_args!("warning: {format} has no boxes; read it with --box {shape}"));
         }
     }
+    foresee(session, &batch.puzzles[0], reply);
     match session.command {
         Command::Solve { .. } => solve::puzzles(session, batch, reply),
-        Command::Count { limit, .. } => count::puzzles(session, batch, limit, reply),
+        Command::Count { limit, part: None, checkpoint: None, .. } => {
+            count::puzzles(session, batch, limit, reply)
+        }
         Command::Check { minimal, .. } => check::puzzles(session, batch, minimal, reply),
-        Command::Enumerate { limit, .. } => enumerate::puzzles(session, batch, limit, reply),
+        Command::Enumerate { limit, part: None, .. } => {
+            enumerate::puzzles(session, batch, limit, reply)
+        }
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).puzzles(batch, reply)
         }
         Command::Convert { .. } => convert::puzzles(session, batch, reply),
+        _ => batch.iter().try_for_each(|(sudoku, line)| {
+            reply.line = line;
+            reply.sink.flush()?;
+            either(session, sudoku.puzzle, &sudoku, reply);
+            reply.sink.answered()
+        }),
     }
 }
 
@@ -81,18 +96,51 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
         reply.refuse(&WriteError::NoGrid(format));
         return reply.sink.answered();
     }
+    foresee(session, problem, reply);
     match session.command {
         _ if wants_lanes(session) => refuse_lanes(reply),
         Command::Solve { .. } => solve::problem(session, problem, reply),
-        Command::Count { limit, .. } => count::problem(session, problem, limit, reply),
         Command::Check { minimal, .. } => check::problem(session, problem, minimal, reply),
-        Command::Enumerate { limit, .. } => enumerate::problem(session, problem, limit, reply),
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).problem(problem, reply);
         }
         Command::Convert { .. } => convert::problem(problem, reply),
+        _ => either(session, problem, problem, reply),
     }
     reply.sink.answered()
+}
+
+/// Answers a command that treats a puzzle and a problem alike, one at a time.
+fn either<T: Searchable>(
+    session: &Session,
+    searched: &T,
+    subject: &impl Subject<Solution = T::Solution>,
+    reply: &mut Reply,
+) {
+    match session.command {
+        Command::Count { limit, part: None, checkpoint: None, .. } => {
+            count::show(&session.search_up_to(searched, limit).count(), reply);
+        }
+        Command::Count { part, ref checkpoint, .. } => {
+            long_count::answer(session, searched, part, checkpoint.as_deref(), reply)
+        }
+        Command::Enumerate { limit, part, .. } => {
+            enumerate::stream(session, searched, subject, limit, part, reply)
+        }
+        Command::Sample { number, .. } => sample::answer(session, searched, subject, number, reply),
+        Command::Estimate { seed, .. } => estimate::answer(session, searched, seed, reply),
+        ref other => unreachable!("{other:?} has a function for puzzles and one for problems"),
+    }
+}
+
+/// Has the progress line tell how far a lone count or listing has to go.
+fn foresee<T: Searchable + Clone + Send + 'static>(session: &Session, searched: &T, reply: &Reply) {
+    if let Command::Count { limit: None, part, .. } | Command::Enumerate { limit: None, part, .. } =
+        session.command
+        && reply.is_alone
+    {
+        session.progress.foresee(|| Forecast::new(searched.clone(), part.map_or(1, Part::total)));
+    }
 }
 
 fn bad(error: &ReadError, reply: &mut Reply) {
