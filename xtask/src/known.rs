@@ -14,7 +14,7 @@ pub(crate) enum Fact {
     /// The forces of this level finish this many of its puzzles.
     FallTo(&'static str, usize),
     /// It is one problem, with this many solutions.
-    Count(u64),
+    Count(u128),
     /// The file beside it that ends in `.counts` has the count of each puzzle.
     Counts,
     /// The file beside it that ends in `.solutions` has the solution of each puzzle.
@@ -81,7 +81,6 @@ pub(crate) const SUDOKU: &[File] = &[
     slow("sudoku/many-solutions.txt", &[Count(148_357_268)]),
 ];
 
-/// The 12×12 and 16×16 domino boards are not here: they have too many tilings to visit one by one.
 pub(crate) const COVER: &[File] = &[
     quick("cover/pentominoes-3x20.dlx", &[Count(8)]),
     quick("cover/pentominoes-6x10.dlx", &[Count(9_356)]),
@@ -91,6 +90,8 @@ pub(crate) const COVER: &[File] = &[
     quick("cover/word-squares-1000.dlx", &[Count(359)]),
     quick("cover/tetrominoes-5x8.dlx", &[Count(3_106)]),
     quick("cover/dominoes-8x8.dlx", &[Count(12_988_816)]),
+    quick("cover/dominoes-12x12.dlx", &[Count(53_060_477_521_960_000)]),
+    quick("cover/dominoes-16x16.dlx", &[Count(2_444_888_770_250_892_795_802_079_170_816)]),
     slow("cover/reduced-latin-7.dlx", &[Count(16_942_080)]),
     slow("cover/macmahon-4x6.dlx", &[Count(106_624)]),
     slow("cover/y-pentomino-15x15.dlx", &[Count(1_696)]),

@@ -1,5 +1,6 @@
 //! The project's chores, run as `cargo xtask`: checking known answers, and timing against peers.
 
+mod cluster;
 mod compare;
 mod consumers;
 mod corpus;
@@ -21,6 +22,8 @@ enum Task {
     Fuzz(fuzz::Args),
     /// Have glpsol and cadical solve the models that it writes
     Consumers,
+    /// Count in parts on a real Slurm, and requeue a task midway
+    Cluster(cluster::Args),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -29,5 +32,6 @@ fn main() -> anyhow::Result<()> {
         Task::Compare(args) => compare::run(&args),
         Task::Fuzz(args) => fuzz::run(&args),
         Task::Consumers => consumers::run(),
+        Task::Cluster(args) => cluster::run(&args),
     }
 }

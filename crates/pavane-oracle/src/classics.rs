@@ -70,3 +70,18 @@ pub fn coin_tosses(n: usize) -> Problem {
     }
     builder.build().expect("no option has an item twice")
 }
+
+/// Tiles a board with dominoes. With two rows, the counts are the Fibonacci numbers.
+pub fn dominoes(rows: usize, cols: usize) -> Problem {
+    let mut builder = Problem::builder();
+    let name = |row, col| format!("{row},{col}");
+    for (row, col) in (0..rows).flat_map(|row| (0..cols).map(move |col| (row, col))) {
+        if col + 1 < cols {
+            builder.option([name(row, col), name(row, col + 1)]);
+        }
+        if row + 1 < rows {
+            builder.option([name(row, col), name(row + 1, col)]);
+        }
+    }
+    builder.build().unwrap()
+}

@@ -179,3 +179,36 @@ impl Estimate {
         (1.0 / self.worth().max(1.0) - 1.0 / self.sums.probes as f64).max(0.0).sqrt()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use pavane_oracle::classics;
+
+    use super::*;
+
+    #[test]
+    fn about_nineteen_intervals_in_twenty_hold_the_count() {
+        let known = [
+            (classics::queens(8), 92.0),
+            (classics::dominoes(6, 6), 6728.0),
+            (classics::two_per_line(5), 2040.0),
+            (classics::necklaces(9), 510.0),
+        ];
+        for (problem, count) in known {
+            let (mut matrix, mut random) = (Matrix::new(&problem), ChaCha8Rng::seed_from_u64(1));
+            let mut estimate = || {
+                let mut sums = Sums::ZERO;
+                (0..500).for_each(|_| sums.probe(&mut matrix, &mut random));
+                Estimate { exact: None, sums, least: Magnitude::ZERO, seconds: Magnitude::ZERO }
+            };
+            let estimates: Vec<_> = (0..100).map(|_| estimate()).collect();
+            let mean = estimates.iter().map(|it| it.mean().to_f64()).sum::<f64>() / 100.0;
+            assert!((mean / count - 1.0).abs() < 0.02, "{mean} for {count}");
+            let holds = |(low, high): (Magnitude, Option<Magnitude>)| {
+                low.to_f64() <= count && high.is_none_or(|high| count <= high.to_f64())
+            };
+            let held = estimates.iter().filter(|it| holds(it.interval())).count();
+            assert!(held >= 89, "{held} of 100 for {count}");
+        }
+    }
+}

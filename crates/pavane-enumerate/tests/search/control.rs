@@ -87,7 +87,7 @@ fn solutions_are_found_as_they_are_asked_for() {
         let mut solutions = setup.search(&endless).monitor(&monitor).solutions();
         assert!(solutions.by_ref().take(3).all(|solution| cover::accepts(&endless, &solution)));
         assert_eq!(solutions.count_so_far().to_string(), ">=3");
-        assert!(monitor.solutions() < 10_000, "{setup:?}");
+        assert!(monitor.solutions().found().to_string().len() < 5, "{setup:?}");
     }
 }
 

@@ -3,9 +3,12 @@
 #[cfg(feature = "sudoku")]
 mod batches;
 mod control;
+mod large_counts;
+mod parts;
 mod problems;
 #[cfg(feature = "sudoku")]
 mod puzzles;
+mod random;
 mod setups;
 #[cfg(feature = "sudoku")]
 mod variants;
