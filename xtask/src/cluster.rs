@@ -9,6 +9,7 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
+use pavane_cover::write::{Format, Model};
 use pavane_oracle::classics;
 use serde_json::Value;
 
@@ -60,10 +61,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 fn count_with_a_requeue(cluster: &Cluster, pavane: &Path) -> Result<()> {
     let (problem, work) = (cluster.home.join("queens.dlx"), cluster.home.join("work"));
     let model = classics::queens(QUEENS);
-    fs::write(
-        &problem,
-        pavane::cover::write::Model::new(&model).write(pavane::cover::write::Format::Dlx)?,
-    )?;
+    fs::write(&problem, Model::new(&model).write(Format::Dlx)?)?;
     let array =
         output(cluster.command(SCRIPT).env("PAVANE", pavane).arg(&problem).arg(PARTS).arg(&work))?;
     let task = format!("{}_1", array.trim());

@@ -2,6 +2,7 @@
 //!
 //! Each time is that of a whole process that writes to a file, and each answer is checked.
 
+mod large;
 mod peers;
 mod race;
 mod table;
@@ -65,6 +66,10 @@ enum Suite {
     Variants,
     /// Two threads against one
     Threads,
+    /// `count` on problems with too many solutions to list
+    Memo,
+    /// The parts of a count against the whole
+    Parts,
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
@@ -79,6 +84,8 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         Suite::Cover => comparison.cover(),
         Suite::Variants => comparison.variants(),
         Suite::Threads => comparison.threads(),
+        Suite::Memo => comparison.memo(),
+        Suite::Parts => comparison.parts(),
     })
 }
 
@@ -92,8 +99,15 @@ struct Comparison<'a> {
 struct Counting {
     name: &'static str,
     path: PathBuf,
-    count: u64,
+    count: u128,
     slow: bool,
+}
+
+impl Counting {
+    /// Whether a program that visits every solution can finish.
+    fn is_listable(&self) -> bool {
+        self.count < 1 << 40
+    }
 }
 
 impl Comparison<'_> {
@@ -119,7 +133,7 @@ impl Comparison<'_> {
         let names = [&["pavane"], peers::COVER].concat();
         table::head("`count`, one thread", &[&["File"], &names[..], &["Lead"]].concat());
         let mut leads = Vec::new();
-        for Counting { name, path, count, slow } in self.countings() {
+        for Counting { name, path, count, slow } in self.countings().filter(Counting::is_listable) {
             let answer = count.to_string();
             let mut runners = vec![self.ours("pavane", "count", 1, &path, &answer)];
             runners.extend(Peers(&self.args.peers).counting(&path, count)?);

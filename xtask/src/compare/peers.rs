@@ -43,7 +43,7 @@ impl Peers<'_> {
     }
 
     /// The runs that count the solutions of the DLX file `file`, and must find `count`.
-    pub(super) fn counting(&self, file: &Path, count: u64) -> Result<Vec<Runner<'static>>> {
+    pub(super) fn counting(&self, file: &Path, count: u128) -> Result<Vec<Runner<'static>>> {
         let needs = Features::of(&read(file)?);
         let runner = |(name, program)| Runner {
             name,
@@ -55,6 +55,20 @@ impl Peers<'_> {
         };
         let able = self.present(COVER).filter(|&(name, _)| Features::known_to(name) >= needs);
         Ok(able.map(runner).collect())
+    }
+
+    /// The run of DLX6 on `file`. It prints `count` modulo 2⁶⁴.
+    pub(super) fn memoising(&self, file: &Path, count: u128) -> Option<Runner<'static>> {
+        let (name, program) = self.present(&["dlx6"]).next()?;
+        let judge = Box::new(move |output: &Output| judge_knuth(output, count % (1 << 64)));
+        Some(Runner {
+            name,
+            program,
+            args: Vec::new(),
+            stdin: Some(file.into()),
+            is_peer: true,
+            judge,
+        })
     }
 
     fn present(&self, names: &[&'static str]) -> impl Iterator<Item = (&'static str, PathBuf)> {
@@ -122,7 +136,7 @@ fn judge_schoku(output: &Output, solutions: &Path, verdicts: &str) -> Result<()>
 }
 
 /// "Altogether N solutions".
-fn judge_knuth(output: &Output, count: u64) -> Result<()> {
+fn judge_knuth(output: &Output, count: u128) -> Result<()> {
     let (_, rest) = output.stderr.split_once("Altogether ").context("no count was printed")?;
     same_lines(rest.split(' ').next().unwrap_or_default(), &count.to_string())
 }
