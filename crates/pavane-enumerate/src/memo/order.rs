@@ -2,7 +2,8 @@
 //!
 //! Dealing with an item decides all its options, which brings their other items into the frontier.
 //! The greedy order always takes the item that brings in the fewest, and of those the one that has
-//! waited longest: on a board, that sweeps from a corner. The input's own order competes with it.
+//! waited longest: on a board, that sweeps from a corner. One version keeps to the frontier, and one
+//! may leave it, which suits tables of rows and columns. The input's own order competes with both.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -12,7 +13,7 @@ use pavane_cover::{ItemId, Matrix, OptionId, Problem};
 /// Roughly the work of ordering `problem` and laying out its steps.
 pub(super) fn work(problem: &Problem) -> u64 {
     let length = problem.entry_count().div_ceil(problem.option_count().max(1));
-    (problem.entry_count() * (12 + length.min(LONGEST_COMPARED)) + 50 * problem.item_count()) as u64
+    (problem.entry_count() * (16 + length.min(LONGEST_COMPARED)) + 50 * problem.item_count()) as u64
 }
 
 /// Options longer than this do not make their items neighbours: the pairs would be too many.
@@ -22,9 +23,11 @@ const LONGEST_COMPARED: usize = 64;
 pub(super) fn buckets(problem: &Problem) -> Vec<(ItemId, Vec<OptionId>)> {
     let matrix = Matrix::new(problem);
     let given: Vec<_> = matrix.open_items().collect();
-    let candidates = [given, greedy(&matrix)].map(|order| fill(&matrix, order));
-    let [given, greedy] = candidates.map(|buckets| (cost(problem, &buckets), buckets));
-    if given.0 < greedy.0 { given.1 } else { greedy.1 }
+    let neighbours = neighbours(&matrix);
+    let orders =
+        [greedy(&matrix, &neighbours, usize::MAX / 2), greedy(&matrix, &neighbours, 1), given];
+    let candidates = orders.into_iter().map(|order| fill(&matrix, order));
+    candidates.min_by_key(|buckets| cost(problem, buckets)).unwrap_or_default()
 }
 
 fn fill(matrix: &Matrix, order: Vec<ItemId>) -> Vec<(ItemId, Vec<OptionId>)> {
@@ -56,16 +59,17 @@ fn cost(problem: &Problem, buckets: &[(ItemId, Vec<OptionId>)]) -> (i64, i64) {
     widths.fold((0, 0), |(widest, sum), width| (widest.max(width), sum + width))
 }
 
-fn greedy(matrix: &Matrix) -> Vec<ItemId> {
-    let (problem, neighbours) = (matrix.problem(), neighbours(matrix));
+/// The greedy order in which an item outside the frontier counts as `toll` more newcomers.
+fn greedy(matrix: &Matrix, neighbours: &[Vec<ItemId>], toll: usize) -> Vec<ItemId> {
+    let problem = matrix.problem();
     // For each item: its neighbours that are not yet in the frontier, and when it came in itself.
     let mut strangers: Vec<_> = neighbours.iter().map(Vec::len).collect();
     let mut arrivals = vec![usize::MAX; problem.item_count()];
     let mut is_done = vec![false; problem.item_count()];
-    // An item outside the frontier comes last, so that one part is finished before the next.
     let rank = |item: ItemId, strangers: &[usize], arrivals: &[usize]| {
         let arrival = arrivals[item.index()];
-        Reverse((arrival == usize::MAX, strangers[item.index()], arrival, item))
+        let toll = if arrival == usize::MAX { toll } else { 0 };
+        Reverse((strangers[item.index()] + toll, arrival, item))
     };
     let mut queue: BinaryHeap<_> =
         matrix.open_items().map(|it| rank(it, &strangers, &arrivals)).collect();
