@@ -1,0 +1,129 @@
+//! Parts, checkpoints and signals, as a script sees them.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Output};
+
+const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../fixtures");
+
+fn command(args: &str, directory: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_pavane"));
+    let args = args.split(' ').map(|arg| arg.replace('@', FIXTURES));
+    command.args(args).current_dir(directory);
+    command
+}
+
+/// Standard output, standard error and the exit status, in one text. `@` stands for the fixtures.
+fn run(args: &str, directory: &Path) -> String {
+    text(command(args, directory).output().unwrap())
+}
+
+fn text(Output { stdout, stderr, status }: Output) -> String {
+    let text = String::from_utf8([stdout, stderr].concat()).unwrap().replace(FIXTURES, "@");
+    format!("{text}exit {}", status.code().unwrap())
+}
+
+#[test]
+fn merge_wants_each_part_of_one_problem_once() {
+    let scratch = tempfile::tempdir().unwrap();
+    let counts = [
+        ("1", "1/3 @/queens-8.dlx"),
+        ("2", "2/3 @/queens-8.dlx"),
+        ("3", "3/3 @/queens-8.dlx"),
+        ("other", "3/3 @/open.txt"),
+        ("half", "1/2 @/queens-8.dlx"),
+    ];
+    for (name, args) in counts {
+        let output = command(&format!("count --part {args}"), scratch.path()).output().unwrap();
+        fs::write(scratch.path().join(name), output.stdout).unwrap();
+    }
+    let merges = ["3 1 2", "--json 1 2 3", "2", "1 2 2 3", "other 1 2", "1 half 2", "@/open.txt"];
+    let merge = |files| {
+        format!("$ pavane merge {files}\n{}\n", run(&format!("merge {files}"), scratch.path()))
+    };
+    insta::assert_snapshot!(merges.map(merge).join("\n"));
+}
+
+#[test]
+fn version_1_of_each_stored_format_still_opens() {
+    let scratch = tempfile::tempdir().unwrap();
+    assert_eq!(run("merge @/stored/parts-v1.jsonl", scratch.path()), "92\nexit 0");
+    fs::copy(format!("{FIXTURES}/stored/checkpoint-v1.json"), scratch.path().join("saved"))
+        .unwrap();
+    assert_eq!(
+        run("count --checkpoint saved @/stored/queens-13.dlx", scratch.path()),
+        "73712\nexit 0"
+    );
+}
+
+#[test]
+fn a_checkpoint_that_does_not_fit_is_left_alone() {
+    let scratch = tempfile::tempdir().unwrap();
+    let (run, file) = (|args| run(args, scratch.path()), scratch.path().join("saved"));
+    assert_eq!(run("count --checkpoint saved @/open.txt"), "60\nexit 0");
+    let good = fs::read_to_string(&file).unwrap();
+    let refusals = [
+        (good.clone(), "count --checkpoint saved @/queens-8.dlx"),
+        (good.clone(), "count --checkpoint saved --part 1/2 @/open.txt"),
+        (good.replace("\"60\"", "\"61\""), "count --checkpoint saved @/open.txt"),
+        (good.replace("\"version\":1", "\"version\":9"), "count --checkpoint saved @/open.txt"),
+        (String::new(), "count --checkpoint saved @/open.txt"),
+    ];
+    let refuse = |(content, args): (String, _)| {
+        fs::write(&file, &content).unwrap();
+        let outcome = run(args);
+        assert_eq!(fs::read_to_string(&file).unwrap(), content);
+        outcome
+    };
+    insta::assert_snapshot!(refusals.map(refuse).join("\n\n"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_keeps_the_last_checkpoint() {
+    let scratch = tempfile::tempdir().unwrap();
+    let saved = fs::read(format!("{FIXTURES}/stored/checkpoint-v1.json")).unwrap();
+    fs::write(scratch.path().join("saved"), &saved).unwrap();
+    std::os::unix::fs::symlink("/dev/full", scratch.path().join("saved.partial")).unwrap();
+    let outcome = run("count --checkpoint saved @/stored/queens-13.dlx", scratch.path());
+    assert!(
+        outcome.contains("cannot save saved: No space") && outcome.ends_with("exit 2"),
+        "{outcome}"
+    );
+    assert_eq!(fs::read(scratch.path().join("saved")).unwrap(), saved);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_signal_gives_a_lower_bound_and_no_count() {
+    use std::process::Stdio;
+
+    for (signal, status) in [("-INT", "exit 130"), ("-TERM", "exit 143")] {
+        let scratch = tempfile::tempdir().unwrap();
+        let mut count =
+            command(&format!("count --checkpoint saved {}", ".".repeat(81)), scratch.path());
+        let child = count.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        while !scratch.path().join("saved").exists() {
+            std::thread::sleep(std::time::Duration::from_millis(10));
+        }
+        Command::new("sh").args(["-c", &format!("kill {signal} {}", child.id())]).status().unwrap();
+        let outcome = text(child.wait_with_output().unwrap());
+        let start = "<argument 1>:1: interrupted; the number of solutions is at least";
+        assert!(outcome.starts_with(start) && outcome.ends_with(status), "{outcome}");
+    }
+}
+
+#[test]
+fn samples_and_estimates() {
+    let runs = [
+        "sample -n 3 --seed 1 @/queens-8.dlx @/open.txt",
+        "sample --seed 1 11..............",
+        "estimate @/open.txt",
+        "estimate --json @/queens-8.dlx",
+        "count --engine memo --memory 64K @/queens-8.dlx @/open.txt",
+        "count --memory lots @/open.txt",
+        "count --part 3/2 @/open.txt",
+    ];
+    let show = |args| format!("$ pavane {args}\n{}\n", run(args, Path::new(FIXTURES)));
+    insta::assert_snapshot!(runs.map(show).join("\n"));
+}
