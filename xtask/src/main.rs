@@ -6,6 +6,7 @@ mod consumers;
 mod corpus;
 mod fuzz;
 mod known;
+mod qqwing;
 mod release;
 
 use clap::Parser;
@@ -22,6 +23,8 @@ enum Task {
     Fuzz(fuzz::Args),
     /// Have glpsol and cadical solve the models that it writes
     Consumers,
+    /// Have qqwing confirm that generated puzzles are unique
+    Qqwing(qqwing::Args),
     /// Count in parts on a real Slurm, and requeue a task midway
     Cluster(cluster::Args),
 }
@@ -32,6 +35,7 @@ fn main() -> anyhow::Result<()> {
         Task::Compare(args) => compare::run(&args),
         Task::Fuzz(args) => fuzz::run(&args),
         Task::Consumers => consumers::run(),
+        Task::Qqwing(args) => qqwing::run(&args),
         Task::Cluster(args) => cluster::run(&args),
     }
 }

@@ -26,7 +26,7 @@
 //! ```
 //!
 //! [`read`] streams puzzles and problems from text, [`write`](mod@write) puts them in other
-//! formats, and [`Forces`] makes the forced moves. The rest is in the four crates behind this one,
+//! formats, and [`Forces`] makes the forced moves. The rest is in the crates behind this one,
 //! which are here as modules.
 //!
 //! The default feature `cli` builds the `pavane` command. A library can do without it.
@@ -35,6 +35,7 @@ mod solve;
 
 pub use pavane_cover as cover;
 pub use pavane_enumerate as enumerate;
+pub use pavane_generate as generate;
 pub use pavane_model as model;
 pub use pavane_propagate as propagate;
 

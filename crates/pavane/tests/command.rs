@@ -56,6 +56,41 @@ fn empty_grid() -> String {
 }
 
 #[test]
+fn generating() {
+    let runs = [
+        "generate --seed 1 -n 2 --solution",
+        "generate --seed 1 --symmetry 180 --clues 26..28 --grade blocking --json",
+        "generate --seed 1 --size 6 --to grid",
+        "generate --seed 1 -n 2 --from-grid 1234341221434321",
+        "generate --seed 1 --variant futoshiki --size 4 --solution",
+        "generate --seed 1 --variant killer --box 2x2",
+        "generate --seed 1 --variant jigsaw --box 2x3",
+        "generate --seed 1 --variant line --size 3x5",
+        "generate --seed 1 --clues 16",
+        "generate --seed 1 --clues 26 --symmetry 90",
+        "generate --seed 1 --size 7",
+        "generate --seed 1 --from-grid 1.....2..3.....4",
+        "minimize batch.txt",
+        "minimize --symmetry 180 --solution 1234341221434321 rota.dlx",
+    ];
+    assert_snapshot!(transcript("", &runs));
+}
+
+#[test]
+fn generated_puzzles_read_back_and_their_seed_repeats_them() {
+    for variant in ["plain", "futoshiki", "killer", "diagonal", "jigsaw", "line"] {
+        let args = format!("generate -n 3 --size 6 --seed 2 --variant {variant}");
+        assert_eq!(stdout("check --minimal", &stdout(&args, "")), "minimal\n".repeat(3));
+    }
+    let (puzzles, seed, _) = run("generate -n 40 --threads 3", "");
+    let seed = seed.strip_prefix("seed: ").unwrap();
+    assert_eq!(stdout(&format!("generate -n 40 --threads 1 --seed {seed}"), ""), puzzles);
+
+    let (printed, _, status) = run("generate --seed 1 --clues 17 --timeout 0.01", "");
+    assert_eq!((&*printed, status), ("timeout\n", 3));
+}
+
+#[test]
 fn puzzles() {
     let runs = [
         "solve classic.txt six.txt 1.....2..3.....4",

@@ -2,6 +2,7 @@
 //!
 //! Each time is that of a whole process that writes to a file, and each answer is checked.
 
+mod generate;
 mod large;
 mod peers;
 mod race;
@@ -40,7 +41,7 @@ pub(crate) struct Args {
     /// The directory that holds any of tdoku, schoku, sudoku, iss, ssxcc, ssmcc, dlx1, dlx2 and dlx3
     peers: PathBuf,
     /// Run only these suites
-    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,variants,threads")]
+    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,variants,generate,threads")]
     suite: Vec<Suite>,
     /// Run only the files whose names contain one of these
     #[arg(long, value_delimiter = ',')]
@@ -64,6 +65,8 @@ enum Suite {
     Cover,
     /// `check` on hard killers
     Variants,
+    /// `generate` of minimal 9×9 puzzles
+    Generate,
     /// Two threads against one
     Threads,
     /// `count` on problems with too many solutions to list
@@ -83,6 +86,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         Suite::Sudoku => comparison.sudoku(),
         Suite::Cover => comparison.cover(),
         Suite::Variants => comparison.variants(),
+        Suite::Generate => comparison.generate(),
         Suite::Threads => comparison.threads(),
         Suite::Memo => comparison.memo(),
         Suite::Parts => comparison.parts(),

@@ -71,7 +71,10 @@ impl Peers<'_> {
         })
     }
 
-    fn present(&self, names: &[&'static str]) -> impl Iterator<Item = (&'static str, PathBuf)> {
+    pub(super) fn present(
+        &self,
+        names: &[&'static str],
+    ) -> impl Iterator<Item = (&'static str, PathBuf)> {
         let path = |name| self.0.join(name).with_extension(std::env::consts::EXE_EXTENSION);
         names.iter().map(move |&name| (name, path(name))).filter(|(_, path)| path.is_file())
     }

@@ -11,6 +11,8 @@ use pavane::model::Alphabet;
 use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
+use crate::commands::{GenerateArgs, OmitArgs};
+
 const AFTER_HELP: &str = "\
 Examples:
   pavane solve 1.....2..3.....4
@@ -134,11 +136,22 @@ pub(crate) enum Command {
         #[command(flatten)]
         common: CommonArgs,
     },
+    /// Print random puzzles that are proven unique
+    Generate(GenerateArgs),
+    /// Print each puzzle or full grid without the clues that it can spare
+    Minimize {
+        /// The seed of the order in which clues are tried
+        #[arg(long, value_name = "S", default_value_t = 0)]
+        seed: u64,
+        #[command(flatten)]
+        omit: OmitArgs,
+    },
 }
 
 impl Command {
     pub(crate) fn search(&self) -> Option<&SearchArgs> {
         match self {
+            Self::Generate(_) | Self::Minimize { .. } => None,
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
@@ -150,6 +163,7 @@ impl Command {
 
     pub(crate) fn common(&self) -> &CommonArgs {
         match self {
+            Self::Generate(GenerateArgs { omit, .. }) | Self::Minimize { omit, .. } => &omit.common,
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
@@ -163,6 +177,9 @@ impl Command {
 
     pub(crate) fn to(&self) -> Option<write::Format> {
         match *self {
+            Self::Generate(GenerateArgs { ref omit, .. }) | Self::Minimize { ref omit, .. } => {
+                omit.to
+            }
             Self::Solve { to, .. }
             | Self::Enumerate { to, .. }
             | Self::Sample { to, .. }
@@ -289,7 +306,7 @@ impl From<FormatName> for Format {
     }
 }
 
-fn any_format() -> impl TypedValueParser<Value = write::Format> {
+pub(crate) fn any_format() -> impl TypedValueParser<Value = write::Format> {
     format_among(|_| true)
 }
 

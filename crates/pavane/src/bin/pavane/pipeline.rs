@@ -14,6 +14,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, sync_channel};
 
+use crate::args::Command;
 use crate::commands;
 use crate::input::{self, Chunk, LARGEST_CHUNK};
 use crate::output::{Piece, Printer, Sink};
@@ -31,6 +32,16 @@ pub(crate) fn run(session: &Arc<Session>, printer: &mut Printer) -> io::Result<(
     if args.threads.is_some() && session.threads > 1 {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(session.threads);
         pool.build_global().map_err(cannot_start)?;
+    }
+    // `generate` shares out its own work.
+    if let Command::Generate(generate) = &session.command {
+        if !args.inputs.is_empty() {
+            return run_inline(session, input::chunks(args, LARGEST_CHUNK), printer);
+        }
+        return with_sink(session, printer, |sink| {
+            session.progress.during(|| commands::generate(session, generate, sink))?;
+            sink.flush()
+        });
     }
     // One writer numbers and separates all the figures of a file. Its searches still share out.
     if session.threads == 1 || session.written.is_some() {
@@ -50,13 +61,22 @@ fn run_inline(
     mut chunks: impl Iterator<Item = Chunk>,
     printer: &mut Printer,
 ) -> io::Result<()> {
+    with_sink(session, printer, |sink| chunks.try_for_each(|chunk| answer(session, &chunk, sink)))
+}
+
+/// Runs `work` on this thread, and prints what it puts in the sink as one file.
+fn with_sink(
+    session: &Session,
+    printer: &mut Printer,
+    work: impl FnOnce(&mut Sink) -> ControlFlow<()>,
+) -> io::Result<()> {
     let mut outcome = Ok(());
     let mut print = |piece| {
         outcome = printer.print(&piece);
         continue_if(outcome.is_ok())
     };
     let mut sink = Sink::new(session.written, &mut print);
-    let _ = chunks.try_for_each(|chunk| answer(session, &chunk, &mut sink));
+    let _ = work(&mut sink);
     sink.finish();
     outcome
 }

@@ -32,6 +32,8 @@ struct Screen {
     is_shown: bool,
     is_finished: bool,
     forecast: Option<Forecast>,
+    /// The puzzles that `generate` has made, whether or not they met the request.
+    tried: Option<u64>,
 }
 
 impl Progress {
@@ -66,6 +68,10 @@ impl Progress {
 
     pub(crate) fn add_answered(&self, count: u64) {
         self.answered.fetch_add(count, Relaxed);
+    }
+
+    pub(crate) fn set_tried(&self, count: u64) {
+        self.screen.lock().unwrap_or_else(PoisonError::into_inner).tried = Some(count);
     }
 
     pub(crate) fn answered(&self) -> u64 {
@@ -132,8 +138,11 @@ impl Screen {
             show(&format!("{WIPE}{advice}\n"));
         }
         let seconds = elapsed.as_secs();
-        let so_far = match answered {
-            0 => format!("solutions so far: {}", grouped(monitor.solutions().found())),
+        let so_far = match (answered, self.tried) {
+            (_, Some(tried)) => {
+                format!("puzzles so far: {}  tried: {}", grouped(answered), grouped(tried))
+            }
+            (0, None) => format!("solutions so far: {}", grouped(monitor.solutions().found())),
             _ => format!("puzzles so far: {}", grouped(answered)),
         };
         let rest =

@@ -27,7 +27,7 @@ pub(crate) struct Session {
     pub(crate) progress: Arc<Progress>,
     /// The seed given, or else a new one.
     pub(crate) seed: u64,
-    monitor: Monitor,
+    pub(crate) monitor: Monitor,
 }
 
 impl Session {
@@ -49,10 +49,10 @@ impl Session {
             _ => Duration::ZERO,
         };
         let progress = Progress::start(&monitor, !is_dumb && io::stderr().is_terminal(), grace);
-        let seed = if let Command::Sample { seed, .. } = command {
-            seed.unwrap_or_else(new_seed)
-        } else {
-            0
+        let seed = match &command {
+            Command::Sample { seed, .. } => seed.unwrap_or_else(new_seed),
+            Command::Generate(args) => args.seed.unwrap_or_else(new_seed),
+            _ => 0,
         };
         Self { command, threads, json, written, pen, progress, seed, monitor }
     }

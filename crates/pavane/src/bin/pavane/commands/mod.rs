@@ -7,7 +7,9 @@ mod enumerate;
 mod estimate;
 mod explain;
 mod forces;
+mod generate;
 mod long_count;
+mod minimize;
 mod sample;
 mod solve;
 
@@ -19,6 +21,8 @@ use pavane::enumerate::{Answers, Part, Searchable};
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
 
+pub(crate) use self::generate::GenerateArgs;
+pub(crate) use self::minimize::OmitArgs;
 use crate::args::Command;
 use crate::forecast::Forecast;
 use crate::input::{Batch, Chunk, Work};
@@ -41,6 +45,13 @@ pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> Contr
         }
     }
     ControlFlow::Continue(())
+}
+
+/// Answers `generate` where it has no input.
+pub(crate) fn generate(session: &Session, args: &GenerateArgs, sink: &mut Sink) -> ControlFlow<()> {
+    let form = Form::of(session, true);
+    let mut reply = Reply { sink, form, file: "<generated>", line: 1, is_alone: true };
+    generate::afresh(session, args, &mut reply)
 }
 
 fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
@@ -75,6 +86,10 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).puzzles(batch, reply)
         }
+        Command::Generate(ref args) => generate::from_grids(session, args, batch, reply),
+        Command::Minimize { seed, ref omit } => {
+            minimize::puzzles(session, omit, seed, batch, reply)
+        }
         Command::Convert { .. } => convert::puzzles(session, batch, reply),
         _ => batch.iter().try_for_each(|(sudoku, line)| {
             reply.line = line;
@@ -103,6 +118,9 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
         Command::Check { minimal, .. } => check::problem(session, problem, minimal, reply),
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).problem(problem, reply);
+        }
+        Command::Generate(_) | Command::Minimize { .. } => {
+            reply.error(None, "this command omits the clues of a grid, and a DLX file has none");
         }
         Command::Convert { .. } => convert::problem(problem, reply),
         _ => either(session, problem, problem, reply),

@@ -1,0 +1,196 @@
+//! `pavane generate`: random puzzles that are proven unique.
+
+use std::ops::{ControlFlow, RangeInclusive};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, value_parser};
+use pavane::generate::{GenerateError, Generated, Generator, Puzzles, Variant};
+use pavane::model::Alphabet;
+use pavane::{Grid, Level, Shape};
+
+use super::minimize::{OmitArgs, Shown};
+use crate::input::Batch;
+use crate::output::Status;
+use crate::reply::{Form, Reply};
+use crate::session::Session;
+
+/// The sides of a Futoshiki and of a Line Sudoku, unless one is asked for.
+const FUTOSHIKI_SIDE: usize = 5;
+const LINE_SIDE: usize = 7;
+
+// The usual inputs are the grids of `--from-grid`, and so may be in any form.
+#[derive(Debug, Args)]
+#[command(
+    mut_arg("inputs", |arg| arg.long("from-grid").value_name("GRID").num_args(1).help(
+        "Make N puzzles of this full grid, or of each in this file; - reads standard input"
+    )),
+    mut_arg("shape", |arg| arg.help("The rows and columns of a box [default: 3x3]")),
+    mut_arg("timeout", |arg| arg.help("Give up on the rest of the N puzzles after this long")),
+    mut_arg("from", |arg| arg.requires("inputs")),
+)]
+pub(crate) struct GenerateArgs {
+    /// The number of puzzles
+    #[arg(short, long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = value_parser!(u64).range(1..))]
+    number: u64,
+    /// The seed of the puzzles [default: a new one, shown on standard error]
+    #[arg(long, value_name = "S")]
+    pub(crate) seed: Option<u64>,
+    /// The number of givens, both ends included: 22..24, 30.., ..22 or 26
+    #[arg(long, value_name = "A..B", value_parser = range)]
+    clues: Option<RangeInclusive<usize>>,
+    /// The weakest level of forces that finishes each puzzle
+    #[arg(long, value_parser = grade())]
+    grade: Option<Grade>,
+    /// The kind of puzzle
+    #[arg(long, default_value = "plain", value_parser = variant())]
+    variant: Variant,
+    /// The side of the grid, or RxC for a line puzzle [default: 9; futoshiki 5; line 7]
+    #[arg(long, value_name = "N", conflicts_with_all = ["shape", "inputs"], value_parser = sides)]
+    size: Option<[usize; 2]>,
+    #[command(flatten)]
+    pub(crate) omit: OmitArgs,
+}
+
+/// A level of forces, or `None` for search.
+#[derive(Clone, Copy, Debug)]
+struct Grade(Option<Level>);
+
+impl GenerateArgs {
+    fn shape(&self) -> Result<Shape, String> {
+        let shape = match (self.variant, self.omit.common.shape, self.size) {
+            (Variant::Line, Some(_), _) => {
+                return Err("a line puzzle takes --size, not --box".into());
+            }
+            (Variant::Line, None, size) => {
+                let [rows, cols] = size.unwrap_or([LINE_SIDE; 2]);
+                Shape::rectangle(rows, cols)
+            }
+            (_, Some(shape), _) => Ok(shape),
+            (_, _, Some([rows, cols])) if rows != cols => {
+                return Err("only a line puzzle may be oblong; for boxes, use --box".into());
+            }
+            (Variant::Futoshiki, _, size) => Shape::latin(size.map_or(FUTOSHIKI_SIDE, |it| it[0])),
+            (_, _, Some([side, _])) => {
+                return Shape::for_size(side).ok_or(format!("no boxes fit a side of {side}"));
+            }
+            _ => Ok(Shape::CLASSIC),
+        };
+        shape.map_err(|error| error.to_string())
+    }
+
+    fn puzzles(
+        &self,
+        session: &Session,
+        shape: Shape,
+        grid: Option<&Grid>,
+    ) -> Result<Puzzles, GenerateError> {
+        let mut generator = Generator::new(shape)
+            .seed(session.seed)
+            .variant(self.variant)
+            .symmetry(self.omit.symmetry)
+            .threads(session.threads)
+            .monitor(&session.monitor);
+        generator = self.clues.clone().into_iter().fold(generator, Generator::clues);
+        generator = self.grade.iter().map(|grade| grade.0).fold(generator, Generator::grade);
+        generator = grid.into_iter().cloned().fold(generator, Generator::solution);
+        generator = self.omit.budget.into_iter().fold(generator, Generator::budget);
+        generator = self.omit.common.timeout.into_iter().fold(generator, Generator::timeout);
+        generator.puzzles(self.number)
+    }
+}
+
+/// Makes puzzles of random grids.
+pub(super) fn afresh(session: &Session, args: &GenerateArgs, reply: &mut Reply) -> ControlFlow<()> {
+    let alphabet = args.omit.common.alphabet.map_or(Alphabet::Compact, Alphabet::from);
+    let start = |shape| {
+        session.written.map_or(Ok(()), |it| it.admits(shape)).map_err(|it| it.to_string())?;
+        args.puzzles(session, shape, None).map_err(|error| error.to_string())
+    };
+    match args.shape().and_then(start) {
+        Ok(puzzles) => return stream(session, args, puzzles, alphabet, reply),
+        Err(refusal) => reply.sink.note(format!("pavane: {refusal}")),
+    }
+    reply.sink.raise(Status::BadInput);
+    ControlFlow::Continue(())
+}
+
+/// Makes puzzles of each grid of `batch`.
+pub(super) fn from_grids(
+    session: &Session,
+    args: &GenerateArgs,
+    batch: &Batch,
+    reply: &mut Reply,
+) -> ControlFlow<()> {
+    for (sudoku, line) in batch.iter() {
+        reply.line = line;
+        match args.puzzles(session, sudoku.puzzle.shape(), Some(sudoku.puzzle.givens())) {
+            Ok(_) if sudoku.puzzle.rules().len() > 0 => {
+                reply.error(None, "the grid has rules of its own; `pavane minimize` keeps those");
+            }
+            Ok(puzzles) => stream(session, args, puzzles, sudoku.alphabet, reply)?,
+            Err(error) => reply.error(None, &error.to_string()),
+        }
+    }
+    ControlFlow::Continue(())
+}
+
+fn stream(
+    session: &Session,
+    args: &GenerateArgs,
+    mut puzzles: Puzzles,
+    alphabet: Alphabet,
+    reply: &mut Reply,
+) -> ControlFlow<()> {
+    if args.number > 1 && matches!(reply.form, Form::Drawn(_)) {
+        reply.form = Form::Listed;
+    }
+    // With a range or a grade, it is no news that omitting stopped early.
+    let mut expects_minimal = args.clues.is_none() && args.grade.is_none();
+    for number in 1..=args.number {
+        while !puzzles.is_ready() {
+            reply.sink.flush()?;
+            session.progress.set_tried(puzzles.tried());
+            puzzles.work();
+        }
+        let Some(Ok(made @ Generated { is_minimal, .. })) = puzzles.next() else {
+            let (made, tried) = (number - 1, puzzles.tried());
+            reply.sink.note(format!("pavane: timed out; puzzles made: {made}, tried: {tried}"));
+            reply.word("timeout", Status::TimedOut, &[]);
+            break;
+        };
+        if !is_minimal && std::mem::take(&mut expects_minimal) {
+            reply.sink.note(format!("pavane: {}", Shown::NOT_MINIMAL));
+        }
+        if args.omit.common.inputs.is_empty() {
+            reply.line = number;
+        }
+        Shown { made: &made, alphabet, title: None }.show(&args.omit, reply);
+        reply.sink.answered()?;
+    }
+    ControlFlow::Continue(())
+}
+
+fn range(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
+    let (least, most) = text.split_once("..=").or(text.split_once("..")).unwrap_or((text, text));
+    let end = |text: &str, open| if text.is_empty() { Some(open) } else { text.parse().ok() };
+    let range = end(least, 0).zip(end(most, usize::MAX)).map(|(least, most)| least..=most);
+    range.filter(|it| !it.is_empty()).ok_or("expected a number or a rising range, like 22..24")
+}
+
+fn sides(text: &str) -> Result<[usize; 2], &'static str> {
+    let (rows, cols) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
+    let sides = rows.parse().ok().zip(cols.parse().ok());
+    sides.map(Into::into).ok_or("expected a side like 7, or rows and columns like 6x8")
+}
+
+fn grade() -> impl TypedValueParser<Value = Grade> {
+    let levels = Level::ALL.iter().filter(|&&level| level != Level::None);
+    let names = levels.map(|level| level.name()).chain(["search"]);
+    PossibleValuesParser::new(names).map(|name| Grade(name.parse().ok()))
+}
+
+fn variant() -> impl TypedValueParser<Value = Variant> {
+    let names = Variant::ALL.iter().map(|variant| variant.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Variant>())
+}
