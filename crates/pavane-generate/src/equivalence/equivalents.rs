@@ -9,11 +9,10 @@ use std::iter::FusedIterator;
 
 use indexmap::IndexSet;
 use pavane_model::Puzzle;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::SeedableRng;
 
 use super::transformation::can_transpose;
 use super::{Move, TransformError, Transformation};
+use crate::dice::Dice;
 
 /// The draws that must miss in a row before the sweep takes over. That is rare until most of the
 /// equivalents are out, so the first ones are a fair sample.
@@ -32,13 +31,13 @@ const DRAWS: usize = 8;
 /// assert_eq!(Equivalents::new(&grid, 7)?.count(), 95);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Equivalents {
     identity: Transformation,
     moves: Vec<Move>,
     generators: Vec<Transformation>,
-    random: ChaCha8Rng,
+    dice: Dice,
     /// The original, then all that were yielded.
     found: IndexSet<Puzzle>,
     /// How many pairs of a puzzle and a generator the sweep has tried.
@@ -68,7 +67,7 @@ impl Equivalents {
             generators: moves.iter().flat_map(|kind| kind.generators(&identity)).collect(),
             identity,
             moves,
-            random: ChaCha8Rng::seed_from_u64(seed),
+            dice: Dice::new(seed, stream_of(puzzle)),
             found: IndexSet::from([puzzle.clone()]),
             swept: 0,
         })
@@ -77,7 +76,7 @@ impl Equivalents {
     /// Tries a random transformation of the original, and says whether the result was new.
     fn draw(&mut self) -> bool {
         let mut transformation = self.identity.clone();
-        self.moves.iter().for_each(|kind| kind.shuffle(&mut transformation, &mut self.random));
+        self.moves.iter().for_each(|kind| kind.shuffle(&mut transformation, &mut self.dice));
         self.found.insert(transformation.image(&self.found[0]))
     }
 
@@ -105,3 +104,9 @@ impl Iterator for Equivalents {
 }
 
 impl FusedIterator for Equivalents {}
+
+/// A number that depends on the givens, so that one seed scrambles each puzzle of a list its own way.
+fn stream_of(puzzle: &Puzzle) -> u64 {
+    let mix = |stream: u64, &digit: &u8| stream.wrapping_mul(67).wrapping_add(digit.into());
+    puzzle.givens().digits().iter().fold(0, mix)
+}

@@ -4,11 +4,10 @@
 //! bands inside the grid. So a random move is a shuffle, and a few swaps lead to every move.
 
 use pavane_model::Shape;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::RngCore;
 
 use super::Transformation;
 use super::transformation::Order;
+use crate::dice::Dice;
 
 /// A kind of change that keeps a grid valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -48,9 +47,9 @@ impl Move {
     }
 
     /// Makes a move of this kind on `transformation`, each one equally likely.
-    pub(super) fn shuffle(self, transformation: &mut Transformation, random: &mut ChaCha8Rng) {
+    pub(super) fn shuffle(self, transformation: &mut Transformation, dice: &mut Dice) {
         for (first, last) in self.spans(transformation.shape()) {
-            self.swap(transformation, (first + below(last - first + 1, random), last));
+            self.swap(transformation, (first + dice.below(last - first + 1), last));
         }
     }
 
@@ -93,16 +92,6 @@ impl Move {
             Self::Bands => swap_runs(&mut transformation.rows, shape.box_rows()),
             Self::Stacks => swap_runs(&mut transformation.cols, shape.box_cols()),
             Self::Relabel => transformation.labels.swap(a, b),
-        }
-    }
-}
-
-/// A uniform number below `bound`: random bits, drawn again while they are too large.
-fn below(bound: usize, random: &mut ChaCha8Rng) -> usize {
-    loop {
-        let number = random.next_u32() as usize & (bound.next_power_of_two() - 1);
-        if number < bound {
-            return number;
         }
     }
 }

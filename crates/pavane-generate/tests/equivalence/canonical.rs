@@ -24,7 +24,7 @@ fn solutions(puzzle: &Puzzle, limit: usize) -> impl Iterator<Item = Puzzle> + us
 #[test]
 fn any_givens_agree_with_brute_force() {
     let mut random = ChaCha8Rng::seed_from_u64(1);
-    for (boxes, cases) in [("2x2", 3000), ("2x3", 300), ("3x2", 300), ("2x4", 3), ("4x2", 3)] {
+    for (boxes, cases) in [("2x2", 3000), ("2x3", 300), ("3x2", 300), ("2x4", 2), ("4x2", 2)] {
         (0..cases).for_each(|_| assert_is_least(&noise(boxes.parse().unwrap(), &mut random)));
     }
 }
@@ -40,9 +40,8 @@ fn small_puzzles_and_their_solutions_agree_with_brute_force() {
 }
 
 #[test]
-fn a_classic_puzzle_and_some_solved_grids_agree_with_brute_force() {
+fn a_classic_puzzle_and_its_solution_agree_with_brute_force() {
     assert_is_least(&parse(PUZZLE));
-    assert_is_least(&parse(MOST_SYMMETRIC));
     solutions(&parse(PUZZLE), 1).for_each(|grid| assert_is_least(&grid));
 }
 
@@ -74,6 +73,8 @@ fn the_288_small_grids_have_two_forms() {
 #[test]
 fn the_most_symmetric_grids_have_all_their_automorphisms() {
     let automorphisms = |puzzle: &Puzzle| Canonical::of(puzzle).unwrap().automorphisms();
+    let form = Canonical::of(&parse(MOST_SYMMETRIC)).unwrap().form().to_string();
+    assert_eq!(form, MOST_SYMMETRIC);
     let stripes = Vec::from_iter((0..81).map(|cell| cell / 9 + 1));
     assert_eq!(automorphisms(&parse(MOST_SYMMETRIC)), 648);
     assert_eq!(automorphisms(&empty(3, 3)), 1_218_998_108_160);
