@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use sha2::{Digest, Sha256};
 
 use crate::known::{self, Fact};
-use crate::release;
+use crate::{canonical, release};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -99,10 +99,14 @@ fn command(fact: Fact) -> Vec<&'static str> {
         Fact::Solutions(_) | Fact::SolvesAsListed => vec!["solve"],
         Fact::FallTo(level, _) => vec!["forces", "--level", level],
         Fact::Count(_) | Fact::Counts => vec!["count"],
+        Fact::Forms { .. } => vec!["canonical"],
     }
 }
 
 fn confirm(pavane: &Path, file: &Path, flags: &[&str], fact: Fact) -> Result<()> {
+    if let Fact::Forms { puzzles, solutions } = fact {
+        return canonical::confirm(pavane, file, [puzzles, solutions]);
+    }
     let output = Command::new(pavane).args(command(fact)).args(flags).arg(file).output()?;
     // `check` exits with 1 when a puzzle is not unique.
     let status = i32::from(matches!(fact, Fact::Verdict(_)));
@@ -127,6 +131,7 @@ fn judge(output: &str, file: &Path, fact: Fact) -> Result<()> {
             ensure!(finished == puzzles, "{finished} puzzles were finished, not {puzzles}");
             Ok(())
         }
+        Fact::Forms { puzzles, .. } => canonical::has_forms(output, puzzles),
         Fact::Count(count) => same_lines(output, &count.to_string()),
         Fact::Counts => same_lines(output, &read(&file.with_extension("counts"))?),
         Fact::SolvesAsListed => {

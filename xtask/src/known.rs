@@ -1,6 +1,6 @@
 //! What is known about each file of the corpus.
 
-use Fact::{Count, Counts, FallTo, Solutions, SolvesAsListed, Unique, Verdict};
+use Fact::{Count, Counts, FallTo, Forms, Solutions, SolvesAsListed, Unique, Verdict};
 
 /// Something that is true of a file, and that one run of `pavane` can confirm.
 #[derive(Clone, Copy, Debug)]
@@ -13,6 +13,8 @@ pub(crate) enum Fact {
     Solutions(&'static str),
     /// The forces of this level finish this many of its puzzles.
     FallTo(&'static str, usize),
+    /// Once scrambled, its puzzles have this many canonical forms, and so have their solutions.
+    Forms { puzzles: usize, solutions: usize },
     /// It is one problem, with this many solutions.
     Count(u128),
     /// The file beside it that ends in `.counts` has the count of each puzzle.
@@ -49,6 +51,7 @@ pub(crate) const SUDOKU: &[File] = &[
             Solutions("76cb808d41d47abe64be0215607bfc357f56c618906dcd4b5d78e10f88db62f0"),
             FallTo("singles", 21_905),
             FallTo("blocking", 37_375),
+            Forms { puzzles: 49_158, solutions: 46_301 },
         ],
     ),
     quick(

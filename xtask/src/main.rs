@@ -1,5 +1,6 @@
 //! The project's chores, run as `cargo xtask`: checking known answers, and timing against peers.
 
+mod canonical;
 mod cluster;
 mod compare;
 mod consumers;

@@ -3,6 +3,7 @@
 //! Each time is that of a whole process that writes to a file, and each answer is checked.
 
 mod generate;
+mod canonical;
 mod large;
 mod peers;
 mod race;
@@ -41,7 +42,7 @@ pub(crate) struct Args {
     /// The directory that holds any of tdoku, schoku, sudoku, iss, ssxcc, ssmcc, dlx1, dlx2 and dlx3
     peers: PathBuf,
     /// Run only these suites
-    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,variants,generate,threads")]
+    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,variants,generate,canonical,threads")]
     suite: Vec<Suite>,
     /// Run only the files whose names contain one of these
     #[arg(long, value_delimiter = ',')]
@@ -67,6 +68,8 @@ enum Suite {
     Variants,
     /// `generate` of minimal 9×9 puzzles
     Generate,
+    /// `canonical` on the 17-clue puzzles and on their solutions
+    Canonical,
     /// Two threads against one
     Threads,
     /// `count` on problems with too many solutions to list
@@ -87,6 +90,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         Suite::Cover => comparison.cover(),
         Suite::Variants => comparison.variants(),
         Suite::Generate => comparison.generate(),
+        Suite::Canonical => comparison.canonical(),
         Suite::Threads => comparison.threads(),
         Suite::Memo => comparison.memo(),
         Suite::Parts => comparison.parts(),

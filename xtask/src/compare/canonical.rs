@@ -1,0 +1,36 @@
+//! The suite of canonical forms. The peer's forms are not minlex, so only their number is compared.
+
+use anyhow::Result;
+
+use super::peers::Peers;
+use super::race::{self, Output, Runner};
+use super::{Comparison, table};
+use crate::canonical::{distinct, has_forms, output, scrambled};
+
+const PEERS: &[&str] = &["sudoku-canonical"];
+
+impl Comparison<'_> {
+    pub(super) fn canonical(&self) -> Result<()> {
+        let names = [&["pavane"], PEERS].concat();
+        table::head("`canonical`, one thread", &[&["File"], &names[..], &["Lead"]].concat());
+        let list = self.args.corpus.join("sudoku/17-clue.txt");
+        let files = scrambled(&self.pavane, &list, self.scratch)?;
+        let labels = ["17-clue, scrambled", "17-clue, solutions"];
+        for (label, file) in labels.into_iter().zip(files).filter(|(label, _)| self.wants(label)) {
+            let forms = output(&self.pavane, &["canonical"], &file)?;
+            let count = distinct(&forms);
+            let mut runners = vec![self.ours("pavane", "canonical", 1, &file, &forms)];
+            runners.extend(Peers(&self.args.peers).present(PEERS).map(|(name, program)| Runner {
+                name,
+                program,
+                args: vec![file.clone().into()],
+                stdin: None,
+                is_peer: true,
+                judge: Box::new(move |it: &Output| has_forms(&it.stdout, count)),
+            }));
+            let times = race::run(&runners, self.args.rounds, self.scratch)?;
+            table::row(label, &names, &runners, &times);
+        }
+        Ok(())
+    }
+}
