@@ -119,6 +119,41 @@ fn problems() {
 }
 
 #[test]
+fn transform() {
+    let runs = [
+        "transform -n 3 --seed 1 classic.txt six.txt",
+        "transform -n 2 --seed 1 --only rows,columns --json classic.txt",
+        "transform -n 5 --seed 1 --only transpose classic.txt six.txt",
+        "transform -n 18446744073709551615 --seed 1 --only relabel 1............... ................",
+        "transform --seed 1 --only bands,stacks --to grid six.txt",
+        "transform -n 3 --seed 1 --to csv forms/candidates.txt",
+        "transform --seed 1 rota.dlx",
+        "transform --only mirror",
+    ];
+    assert_snapshot!(transcript("", &runs));
+}
+
+#[test]
+fn canonical() {
+    let runs = [
+        "canonical batch.txt six.txt 11.............. ................",
+        "canonical --json classic.txt",
+        "canonical --to grid six.txt",
+        "canonical rota.dlx forms/candidates.txt -",
+    ];
+    assert_snapshot!(transcript(&".".repeat(256), &runs));
+}
+
+#[test]
+fn a_calendar_has_a_new_puzzle_and_its_solution_for_each_day() {
+    let (days, seed, _) = run("transform -n 365 classic.txt", "");
+    let again = format!("transform -n 365 --seed {} classic.txt", &seed["seed: ".len()..]);
+    assert_eq!(stdout(&again, ""), days);
+    assert_eq!(stdout("canonical", &days), stdout("canonical classic.txt", "").repeat(365));
+    assert_eq!(stdout(&format!("{again} --to html"), "").matches("<svg").count(), 2 * 365);
+}
+
+#[test]
 fn json() {
     let input = format!("{}\n{}\n12x\n", puzzle(3), puzzle(6));
     let runs =

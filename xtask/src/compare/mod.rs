@@ -2,8 +2,8 @@
 //!
 //! Each time is that of a whole process that writes to a file, and each answer is checked.
 
-mod generate;
 mod canonical;
+mod generate;
 mod large;
 mod peers;
 mod race;
@@ -42,7 +42,11 @@ pub(crate) struct Args {
     /// The directory that holds any of tdoku, schoku, sudoku, iss, ssxcc, ssmcc, dlx1, dlx2 and dlx3
     peers: PathBuf,
     /// Run only these suites
-    #[arg(long, value_delimiter = ',', default_value = "sudoku,cover,variants,generate,canonical,threads")]
+    #[arg(
+        long,
+        value_delimiter = ',',
+        default_value = "sudoku,cover,variants,generate,canonical,threads"
+    )]
     suite: Vec<Suite>,
     /// Run only the files whose names contain one of these
     #[arg(long, value_delimiter = ',')]

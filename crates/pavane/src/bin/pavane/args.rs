@@ -11,7 +11,7 @@ use pavane::model::Alphabet;
 use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
-use crate::commands::{GenerateArgs, OmitArgs};
+use crate::commands::{GenerateArgs, OmitArgs, TransformArgs};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -146,6 +146,24 @@ pub(crate) enum Command {
         #[command(flatten)]
         omit: OmitArgs,
     },
+    /// Print new puzzles from old, by moving rows and columns and renaming digits
+    Transform {
+        #[command(flatten)]
+        request: TransformArgs,
+        /// The format to write in [default: line, or a drawing on a terminal]
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
+        to: Option<write::Format>,
+        #[command(flatten)]
+        common: CommonArgs,
+    },
+    /// Print the least equivalent of each puzzle, which all its equivalents share
+    Canonical {
+        /// The format to write in [default: line, or a drawing on a terminal]
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
+        to: Option<write::Format>,
+        #[command(flatten)]
+        common: CommonArgs,
+    },
 }
 
 impl Command {
@@ -157,6 +175,7 @@ impl Command {
             | Self::Check { search, .. }
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
+            Self::Transform { .. } | Self::Canonical { .. } => None,
             Self::Forces { .. } | Self::Convert { .. } | Self::Estimate { .. } => None,
         }
     }
@@ -169,6 +188,7 @@ impl Command {
             | Self::Check { search, .. }
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => &search.common,
+            Self::Transform { common, .. } | Self::Canonical { common, .. } => common,
             Self::Forces { common, .. }
             | Self::Convert { common, .. }
             | Self::Estimate { common, .. } => common,
@@ -184,6 +204,7 @@ impl Command {
             | Self::Enumerate { to, .. }
             | Self::Sample { to, .. }
             | Self::Forces { to, .. } => to,
+            Self::Transform { to, .. } | Self::Canonical { to, .. } => to,
             Self::Convert { to, .. } => Some(to),
             Self::Count { .. } | Self::Check { .. } | Self::Estimate { .. } => None,
         }

@@ -52,6 +52,7 @@ impl Session {
         let seed = match &command {
             Command::Sample { seed, .. } => seed.unwrap_or_else(new_seed),
             Command::Generate(args) => args.seed.unwrap_or_else(new_seed),
+            Command::Transform { request, .. } => request.seed.unwrap_or_else(new_seed),
             _ => 0,
         };
         Self { command, threads, json, written, pen, progress, seed, monitor }

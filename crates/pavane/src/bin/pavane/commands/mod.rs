@@ -1,5 +1,6 @@
 //! Hands each chunk to its command. A command has a function for a batch, and one for a problem.
 
+mod canonical;
 mod check;
 mod convert;
 mod count;
@@ -12,6 +13,7 @@ mod long_count;
 mod minimize;
 mod sample;
 mod solve;
+mod transform;
 
 use std::ops::ControlFlow;
 
@@ -30,6 +32,7 @@ use crate::output::{Sink, Status};
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::{Subject, Sudoku};
+pub(crate) use transform::TransformArgs;
 
 /// Answers `chunk`. It breaks once nobody is listening.
 pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> {
@@ -91,6 +94,8 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
             minimize::puzzles(session, omit, seed, batch, reply)
         }
         Command::Convert { .. } => convert::puzzles(session, batch, reply),
+        Command::Transform { ref request, .. } => request.puzzles(session, batch, reply),
+        Command::Canonical { .. } => canonical::puzzles(session, batch, reply),
         _ => batch.iter().try_for_each(|(sudoku, line)| {
             reply.line = line;
             reply.sink.flush()?;
@@ -123,6 +128,9 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
             reply.error(None, "this command omits the clues of a grid, and a DLX file has none");
         }
         Command::Convert { .. } => convert::problem(problem, reply),
+        Command::Transform { .. } | Command::Canonical { .. } => {
+            reply.error(None, "only Sudoku has equivalents here, not an exact-cover problem");
+        }
         _ => either(session, problem, problem, reply),
     }
     reply.sink.answered()
