@@ -149,7 +149,7 @@ impl Generator {
         }
         match (least.max(fewest)..=most.min(cells)).any(|count| is_sum[count]) {
             true => Ok(()),
-            false => Err(GenerateError::NoPattern { cells, symmetry: self.symmetry, least, most }),
+            false => Err(GenerateError::NoPattern { cells, symmetry: self.symmetry }),
         }
     }
 

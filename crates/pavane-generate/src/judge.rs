@@ -11,6 +11,8 @@ use pavane_propagate::{Forces, Level};
 
 /// The slices of work for a proof on a small grid. Hardly any needs as many.
 const AMPLE: u64 = 2000;
+/// Those for a variant up to 16×16, where a few proofs would use up any budget.
+const MODEST: u64 = 200;
 /// Those on a large grid, where hundreds of proofs are out of reach whatever the budget.
 const SCANT: u64 = 8;
 
@@ -77,8 +79,12 @@ pub(crate) enum Judge {
 impl Judge {
     /// The search for puzzles of this kind, with the `budget` that the caller chose, if any.
     pub(crate) fn search(shape: Shape, is_plain: bool, budget: Option<u64>) -> Self {
-        let largest_small = if is_plain { 16 * 16 } else { 9 * 9 };
-        let usual = if shape.cell_count() <= largest_small { AMPLE } else { SCANT };
+        let usual = match shape.cell_count() {
+            ..=81 => AMPLE,
+            82..=256 if is_plain => AMPLE,
+            82..=256 => MODEST,
+            _ => SCANT,
+        };
         Self::Search((!is_plain || shape != Shape::CLASSIC).then_some(budget.unwrap_or(usual)))
     }
 

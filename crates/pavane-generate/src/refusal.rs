@@ -19,8 +19,8 @@ pub enum GenerateError {
     LineIsRandom,
     #[error("no unique puzzle of this kind has fewer than {fewest} clues")]
     TooFewClues { fewest: usize },
-    #[error("no pattern of {cells} cells with symmetry `{symmetry}` has {least} to {most} clues")]
-    NoPattern { cells: usize, symmetry: Symmetry, least: usize, most: usize },
+    #[error("no pattern of {cells} cells with symmetry `{symmetry}` has that many clues")]
+    NoPattern { cells: usize, symmetry: Symmetry },
     #[error("the grade of every such puzzle is `singles`")]
     OnlySingles,
     #[error("no puzzle has the grade `none`")]

@@ -25,7 +25,7 @@ pub(crate) struct OmitArgs {
     #[arg(long)]
     solution: bool,
     /// Keep a clue if so many slices of work, about a millisecond each, do not show it to be spare
-    /// [default: 2000 on small grids, 8 on large ones]
+    /// [default: from 2000 on small grids to 8 on large ones]
     #[arg(long, value_name = "SLICES", value_parser = value_parser!(u64).range(1..))]
     pub(super) budget: Option<u64>,
     /// The format to write in [default: line, or a drawing on a terminal]
@@ -80,7 +80,7 @@ pub(super) struct Shown<'a> {
 
 impl Shown<'_> {
     pub(super) const NOT_MINIMAL: &'static str =
-        "note: proven unique, but not minimal: clues whose proofs outlasted --budget were kept";
+        "note: unique, but not proven minimal: clues whose proofs outlasted --budget were kept";
 
     pub(super) fn show(&self, args: &OmitArgs, reply: &mut Reply) {
         let Generated { puzzle, solution, is_minimal, .. } = self.made;
