@@ -1,4 +1,4 @@
-//! Applies the rules, always the weakest that has a move, until none has.
+//! Applies the rules, the weakest that has a move, until none has.
 
 use pavane_cover::{Matrix, Problem, Remainder};
 
@@ -6,6 +6,13 @@ use crate::blocking::Blocking;
 use crate::probing::Probing;
 use crate::sets::Sets;
 use crate::{Level, Step, singles};
+
+/// The order of the rules in a proof that people read, or that decides a grade.
+const WEAKEST_FIRST: [Level; 4] = [Level::Singles, Level::Blocking, Level::Sets, Level::Probing];
+
+/// The order once a probe was needed and no steps are kept. It ends in the same place, and saves a
+/// search for sets after each failed probe.
+const CHEAPEST_FIRST: [Level; 4] = [Level::Singles, Level::Blocking, Level::Probing, Level::Sets];
 
 /// Makes the forced moves of a [`Level`].
 #[derive(Clone, Debug)]
@@ -46,11 +53,13 @@ impl<Stop: Fn() -> bool> Forces<Stop> {
     }
 
     fn run(&self, matrix: &mut Matrix, steps: &mut Vec<Step>, strongest: &mut Level) -> End {
-        let mut rules =
-            Rules { level: self.level, blocking: None, sets: Sets::default(), probing: None };
+        let mut rules = Rules::default();
         let mut moves = Vec::new();
         while !(self.stop)() {
-            if !rules.look(matrix, &self.stop, &mut moves) {
+            let is_hurried = !self.explain && *strongest == Level::Probing;
+            let order = if is_hurried { &CHEAPEST_FIRST } else { &WEAKEST_FIRST };
+            let mut levels = order.iter().take_while(|&&level| level <= self.level);
+            if !levels.any(|&level| rules.look(level, matrix, &self.stop, &mut moves)) {
                 return End::NoMoveLeft;
             }
             if self.explain {
@@ -69,45 +78,38 @@ impl<Stop: Fn() -> bool> Forces<Stop> {
     }
 }
 
-/// The rules of a level. Each is set up when the weaker ones first run dry.
+/// The rules of a level. Each is set up when it first gets a turn.
+#[derive(Default)]
 struct Rules {
-    level: Level,
     blocking: Option<Blocking>,
     sets: Sets,
     probing: Option<Probing>,
 }
 
 impl Rules {
-    /// Gives a short turn to the weakest rule with work to do, which adds what it finds to `moves`.
-    /// Returns whether there was such a rule.
+    /// Gives a short turn to the rule of `level`, which adds what it finds to `moves`. Returns
+    /// whether it had work to do.
     fn look(
         &mut self,
+        level: Level,
         matrix: &mut Matrix,
         stop: &dyn Fn() -> bool,
         moves: &mut Vec<Step>,
     ) -> bool {
-        if self.level >= Level::Singles
-            && let Some(found) = singles::next(matrix)
-        {
-            moves.push(found);
-        } else if self.level >= Level::Blocking
-            && let Some(found) =
-                self.blocking.get_or_insert_with(|| Blocking::new(matrix)).next(matrix)
-        {
-            moves.extend(found);
-        } else if self.level >= Level::Sets
-            && let Some(found) = self.sets.next(matrix, stop)
-        {
-            moves.extend(found);
-        } else if self.level >= Level::Probing
-            && let Some(found) =
-                self.probing.get_or_insert_with(|| Probing::new(matrix)).next(matrix)
-        {
-            moves.extend(found);
-        } else {
-            return false;
-        }
-        true
+        let turn = match level {
+            Level::None => None,
+            Level::Singles => singles::next(matrix).map(|found| moves.push(found)),
+            Level::Blocking => {
+                let blocking = self.blocking.get_or_insert_with(|| Blocking::new(matrix));
+                blocking.next(matrix).map(|found| moves.extend(found))
+            }
+            Level::Sets => self.sets.next(matrix, stop).map(|found| moves.extend(found)),
+            Level::Probing => {
+                let probing = self.probing.get_or_insert_with(|| Probing::new(matrix));
+                probing.next(matrix).map(|found| moves.extend(found))
+            }
+        };
+        turn.is_some()
     }
 }
 

@@ -81,6 +81,10 @@ impl Graph {
         Self { roles, options, nodes }
     }
 
+    pub(super) fn option_count(&self) -> usize {
+        self.nodes.starts.len() - 1
+    }
+
     /// How many options `node` has.
     #[inline]
     pub(super) fn size(&self, node: usize) -> u32 {

@@ -18,7 +18,7 @@ mod hunt;
 use pavane_cover::{Mark, Matrix};
 
 use self::graph::Graph;
-use self::hunt::{Hunt, Set};
+use self::hunt::{Halt, Hunt, Set};
 use crate::{Reason, Step};
 
 /// The most bases in a set.
@@ -39,10 +39,9 @@ impl Sets {
             return None;
         }
         let graph = Graph::new(matrix);
-        let mut hunt = Hunt::new(&graph, stop);
-        match (2..=LARGEST).try_for_each(|size| hunt.sets_of(size)) {
-            Err(hunt::Halt::Found(set)) => Some(removals(matrix, &set)),
-            Err(hunt::Halt::Stopped) => Some(Vec::new()),
+        match (2..=LARGEST).try_for_each(|size| Hunt::run(&graph, size, stop)) {
+            Err(Halt::Found(set)) => Some(removals(matrix, &set)),
+            Err(Halt::Stopped) => Some(Vec::new()),
             Ok(()) => {
                 self.barren = Some(matrix.mark());
                 None

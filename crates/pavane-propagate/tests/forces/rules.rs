@@ -1,9 +1,11 @@
 //! The rules keep the solutions, give true reasons, and miss no move, on random problems.
 
-use pavane_cover::{ItemId, Matrix, OptionId, Problem};
+use pavane_cover::{Matrix, Problem};
 use pavane_model::Encoding;
 use pavane_oracle::{cover, for_all, problems, puzzles};
 use pavane_propagate::{Forces, Level, Reason, Step};
+
+use crate::plain::{blocks, fails, smallest_set, used_up, weakest_move};
 
 #[test]
 fn no_level_changes_the_solutions() {
@@ -35,10 +37,11 @@ fn each_step_on_a_puzzle_is_the_weakest_and_none_is_missed() {
 }
 
 /// Makes the moves of each level again, and checks each against the plain statement of its rule.
-fn replay(problem: &Problem) {
+pub(crate) fn replay(problem: &Problem) {
     for &level in &Level::ALL[1..] {
         let reduction = Forces::new(level).explain(true).apply(problem);
         let mut matrix = Matrix::new(problem);
+        let mut previous = None;
         for step in reduction.steps() {
             match *step {
                 Step::Take { option, item } => {
@@ -51,6 +54,10 @@ fn replay(problem: &Problem) {
                         assert!(blocks(&matrix, option, item));
                     } else if let Reason::UsedUp { bases, covers } = reason {
                         assert!(used_up(&matrix, bases, covers).contains(&option));
+                        if previous.replace(reason) != Some(reason) {
+                            assert!(weakest_move(&matrix) >= Some(Level::Sets));
+                            assert!(smallest_set(&matrix).is_none_or(|it| it == bases.len()));
+                        }
                     } else {
                         assert_eq!(weakest_move(&matrix), Some(Level::Probing));
                         assert!(fails(&matrix, option));
@@ -62,52 +69,12 @@ fn replay(problem: &Problem) {
             }
         }
         assert!(matrix.live_options().eq(reduction.remainder().origins().iter().copied()));
+        let unexplained = Forces::new(level).apply(problem);
+        assert_eq!(unexplained.is_contradiction(), reduction.is_contradiction());
+        assert!(
+            reduction.is_contradiction()
+                || matrix.live_count() == unexplained.remainder().origins().len()
+        );
         assert!(reduction.is_contradiction() || weakest_move(&matrix).is_none_or(|it| it > level));
     }
-}
-
-fn weakest_move(matrix: &Matrix) -> Option<Level> {
-    let blocker = |option| matrix.open_items().any(|item| blocks(matrix, option, item));
-    if tight(matrix).is_some() {
-        Some(Level::Singles)
-    } else if matrix.live_options().any(blocker) {
-        Some(Level::Blocking)
-    } else {
-        matrix.live_options().any(|option| fails(matrix, option)).then_some(Level::Probing)
-    }
-}
-
-fn tight(matrix: &Matrix) -> Option<ItemId> {
-    matrix.open_items().find(|&item| matrix.need(item) >= matrix.size(item).max(1))
-}
-
-fn blocks(matrix: &Matrix, option: OptionId, item: ItemId) -> bool {
-    let entries = |option| matrix.problem().entries(option).iter();
-    let conflicts = |other| {
-        let mut pairs = entries(option).flat_map(|a| entries(other).map(move |b| (*a, *b)));
-        pairs.any(|(a, b)| a.item == b.item && matrix.room(a.item) <= 1 && !a.agrees_with(b))
-    };
-    matrix.need(item) > 0
-        && matrix.options_of(item).all(|other| other != option && conflicts(other))
-}
-
-fn fails(matrix: &Matrix, option: OptionId) -> bool {
-    let mut matrix = matrix.clone();
-    matrix.take(option);
-    while let Some(item) = tight(&matrix) {
-        let Some(single) = matrix.options_of(item).next() else { return true };
-        matrix.take(single);
-    }
-    false
-}
-
-/// The options that `bases` remove by using up `covers`.
-fn used_up(matrix: &Matrix, bases: &[ItemId], covers: &[ItemId]) -> Vec<OptionId> {
-    let options = |items: &[ItemId]| -> Vec<_> {
-        items.iter().flat_map(|&item| matrix.options_of(item)).collect()
-    };
-    let (inner, mut outer) = (options(bases), options(covers));
-    assert!(bases.len() == covers.len() && inner.iter().all(|option| outer.contains(option)));
-    outer.retain(|option| !inner.contains(option));
-    outer
 }
