@@ -52,6 +52,7 @@ pub(crate) const SUDOKU: &[File] = &[
             FallTo("singles", 21_905),
             FallTo("blocking", 37_375),
             Forms { puzzles: 49_158, solutions: 46_301 },
+            FallTo("sets", 41_719),
         ],
     ),
     quick(
@@ -61,6 +62,7 @@ pub(crate) const SUDOKU: &[File] = &[
             Solutions("7eac397659b821c0a905fb73b2d2b3db0c1c0c5c36675d1cadaee030ad3e9d89"),
             FallTo("singles", 0),
             FallTo("blocking", 60),
+            FallTo("sets", 319),
         ],
     ),
     quick(

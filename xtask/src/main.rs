@@ -6,6 +6,7 @@ mod compare;
 mod consumers;
 mod corpus;
 mod fuzz;
+mod grades;
 mod known;
 mod qqwing;
 mod release;
@@ -28,6 +29,8 @@ enum Task {
     Qqwing(qqwing::Args),
     /// Count in parts on a real Slurm, and requeue a task midway
     Cluster(cluster::Args),
+    /// Compare its grades with the difficulties of qqwing
+    Grades(grades::Args),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -38,5 +41,6 @@ fn main() -> anyhow::Result<()> {
         Task::Consumers => consumers::run(),
         Task::Qqwing(args) => qqwing::run(&args),
         Task::Cluster(args) => cluster::run(&args),
+        Task::Grades(args) => grades::run(&args),
     }
 }

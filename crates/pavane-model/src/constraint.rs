@@ -17,6 +17,11 @@ pub enum House {
 }
 
 impl House {
+    /// Whether `cell` of a grid of this shape lies in the house.
+    pub fn contains(self, shape: Shape, cell: Cell) -> bool {
+        Self::around(shape, cell).any(|place| Self::all(shape).nth(place) == Some(self))
+    }
+
     /// All rows, then all columns, then all boxes.
     pub(crate) fn all(shape: Shape) -> impl Iterator<Item = Self> {
         let kinds = [Self::Row, Self::Column, Self::Box];

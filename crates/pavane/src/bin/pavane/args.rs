@@ -127,6 +127,11 @@ pub(crate) enum Command {
         #[command(flatten)]
         common: CommonArgs,
     },
+    /// Print the weakest level of forces that finishes each puzzle, or search
+    Grade {
+        #[command(flatten)]
+        common: CommonArgs,
+    },
     /// Print each puzzle in another format, or as a model for another solver
     #[command(mut_arg("json", |json| json.hide(true)))]
     Convert {
@@ -176,7 +181,10 @@ impl Command {
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
             Self::Transform { .. } | Self::Canonical { .. } => None,
-            Self::Forces { .. } | Self::Convert { .. } | Self::Estimate { .. } => None,
+            Self::Forces { .. }
+            | Self::Grade { .. }
+            | Self::Convert { .. }
+            | Self::Estimate { .. } => None,
         }
     }
 
@@ -190,6 +198,7 @@ impl Command {
             | Self::Enumerate { search, .. } => &search.common,
             Self::Transform { common, .. } | Self::Canonical { common, .. } => common,
             Self::Forces { common, .. }
+            | Self::Grade { common }
             | Self::Convert { common, .. }
             | Self::Estimate { common, .. } => common,
         }
@@ -206,7 +215,10 @@ impl Command {
             | Self::Forces { to, .. } => to,
             Self::Transform { to, .. } | Self::Canonical { to, .. } => to,
             Self::Convert { to, .. } => Some(to),
-            Self::Count { .. } | Self::Check { .. } | Self::Estimate { .. } => None,
+            Self::Count { .. }
+            | Self::Check { .. }
+            | Self::Grade { .. }
+            | Self::Estimate { .. } => None,
         }
     }
 }

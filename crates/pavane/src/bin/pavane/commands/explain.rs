@@ -6,6 +6,7 @@ use pavane::model::rules::Lines;
 use pavane::model::{Clue, Constraint, Encoding, Meaning};
 use pavane::propagate::{Reason, Step};
 
+use super::patterns::{Set, list};
 use crate::subject::{Sudoku, option_text};
 
 /// `r1c1=5` or `r1c1<>5`, in the puzzle's own alphabet; in a Line Sudoku, `r1c1 across`.
@@ -23,7 +24,7 @@ pub(super) fn clue(sudoku: Sudoku, clue: Clue) -> String {
     }
 }
 
-fn rule(sudoku: Sudoku, index: usize) -> String {
+pub(super) fn rule(sudoku: Sudoku, index: usize) -> String {
     sudoku.puzzle.rules().nth(index).map(ToString::to_string).unwrap_or_default()
 }
 
@@ -69,6 +70,9 @@ pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> O
                 Reason::Blocks { item } => {
                     format!("locked candidates, it would leave no {}", need(item))
                 }
+                Reason::UsedUp { ref bases, ref covers } => {
+                    Set { sudoku, encoding, bases, covers, removed: option }.describe()
+                }
                 Reason::Fails { item } => {
                     format!("trial, it and the singles after it would leave no {}", need(item))
                 }
@@ -90,6 +94,9 @@ pub(super) fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> O
 pub(super) fn problem_step(problem: &Problem, step: &Step) -> String {
     let option = |id: OptionId| format!("option {} ({})", id.number(), option_text(problem, id));
     let item = |id: ItemId| format!("item {}", problem.item_name(id));
+    let items = |ids: &[ItemId]| {
+        format!("items {}", list(ids.iter().map(|&id| problem.item_name(id).into())))
+    };
     match *step {
         Step::Take { option: taken, item: needy } => {
             format!("take {}: {} cannot do without it", option(taken), item(needy))
@@ -98,6 +105,9 @@ pub(super) fn problem_step(problem: &Problem, step: &Step) -> String {
             let why = match *reason {
                 Reason::Blocks { item: blocked } => {
                     format!("it conflicts with every option of {}", item(blocked))
+                }
+                Reason::UsedUp { ref bases, ref covers } => {
+                    format!("{} use up {}", items(bases), items(covers))
                 }
                 Reason::Fails { item: starved } => {
                     format!("it and the singles after it leave {} too few options", item(starved))

@@ -118,13 +118,8 @@ impl<'a> Request<'a> {
         }
     }
 
-    /// The forced moves, unless time runs out first.
     fn apply(&self, problem: &Problem) -> Option<Reduction> {
-        let deadline =
-            self.session.command.common().timeout.map(|timeout| Instant::now() + timeout);
-        let is_late = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        let forces = Forces::new(self.level).explain(self.explain).until(is_late);
-        Some(forces.apply(problem)).filter(Reduction::is_complete)
+        apply(self.session, self.level, self.explain, problem)
     }
 
     /// Prints `steps` as comments, or as notes beside a file in another format, or else
@@ -145,6 +140,19 @@ impl<'a> Request<'a> {
         }
         None
     }
+}
+
+/// The forced moves, unless time runs out first.
+pub(super) fn apply(
+    session: &Session,
+    level: Level,
+    explain: bool,
+    problem: &Problem,
+) -> Option<Reduction> {
+    let deadline = session.command.common().timeout.map(|timeout| Instant::now() + timeout);
+    let is_late = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
+    let forces = Forces::new(level).explain(explain).until(is_late);
+    Some(forces.apply(problem)).filter(Reduction::is_complete)
 }
 
 /// A DLX file needs an item, so this stands for a problem with none: both have one solution.

@@ -9,8 +9,10 @@ mod estimate;
 mod explain;
 mod forces;
 mod generate;
+mod grade;
 mod long_count;
 mod minimize;
+mod patterns;
 mod sample;
 mod solve;
 mod transform;
@@ -93,6 +95,7 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
         Command::Minimize { seed, ref omit } => {
             minimize::puzzles(session, omit, seed, batch, reply)
         }
+        Command::Grade { .. } => grade::puzzles(session, batch, reply),
         Command::Convert { .. } => convert::puzzles(session, batch, reply),
         Command::Transform { ref request, .. } => request.puzzles(session, batch, reply),
         Command::Canonical { .. } => canonical::puzzles(session, batch, reply),
@@ -127,6 +130,7 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
         Command::Generate(_) | Command::Minimize { .. } => {
             reply.error(None, "this command omits the clues of a grid, and a DLX file has none");
         }
+        Command::Grade { .. } => grade::problem(session, problem, reply),
         Command::Convert { .. } => convert::problem(problem, reply),
         Command::Transform { .. } | Command::Canonical { .. } => {
             reply.error(None, "only Sudoku has equivalents here, not an exact-cover problem");

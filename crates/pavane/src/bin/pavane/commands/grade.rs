@@ -1,0 +1,49 @@
+//! `pavane grade`: the weakest level of forces that finishes a puzzle, once it is known to be unique.
+
+use std::ops::ControlFlow;
+
+use pavane::enumerate::End;
+use pavane::model::Encoding;
+use pavane::{Count, Level, Problem};
+
+use super::{for_each_answer, forces};
+use crate::input::Batch;
+use crate::output::Status;
+use crate::reply::Reply;
+use crate::session::Session;
+use crate::subject::Subject;
+
+pub(super) fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
+    let counts = session.search(&batch.puzzles[..]).limit(2).count_each();
+    for_each_answer(batch, counts, reply, |sudoku, count, reply| {
+        if is_unique(&sudoku, &count, reply) {
+            grade(session, Encoding::new(sudoku.puzzle).problem(), reply);
+        }
+    })
+}
+
+pub(super) fn problem(session: &Session, problem: &Problem, reply: &mut Reply) {
+    if is_unique(problem, &session.search(problem).limit(2).count(), reply) {
+        grade(session, problem, reply);
+    }
+}
+
+/// Whether `count` is exactly one. If it is not, that is the answer.
+fn is_unique(subject: &impl Subject, count: &Count, reply: &mut Reply) -> bool {
+    match (count.end(), count.to_u64()) {
+        (End::Exhausted, Some(1)) => return true,
+        (End::Exhausted, Some(0)) => reply.none(subject, Status::Done),
+        (End::Interrupted(_), _) => reply.timeout(None),
+        _ => reply.word("multiple", Status::Done, &[]),
+    }
+    false
+}
+
+fn grade(session: &Session, problem: &Problem, reply: &mut Reply) {
+    let Some(reduction) = forces::apply(session, Level::Probing, false, problem) else {
+        return reply.timeout(None);
+    };
+    // A problem that needs no move has the level `none`, but here that word means no solution.
+    let level = reduction.level().max(Level::Singles);
+    reply.word(if reduction.is_solved() { level.name() } else { "search" }, Status::Done, &[]);
+}

@@ -1,0 +1,67 @@
+//! `cargo xtask grades`: grades the puzzles that qqwing generates, and compares the two ratings.
+//!
+//! qqwing's Simple and Easy puzzles need only singles. Its Intermediate ones need pairs or locked
+//! candidates, and its Expert ones more than that.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::release;
+
+/// Each of qqwing's difficulties, and the grades that its puzzles may get.
+const DIFFICULTIES: [(&str, &[&str]); 4] = [
+    ("simple", &["singles"]),
+    ("easy", &["singles"]),
+    ("intermediate", &["blocking", "sets"]),
+    ("expert", &["sets", "probing", "search"]),
+];
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// How many puzzles of each difficulty
+    #[arg(short, default_value_t = 200)]
+    n: usize,
+    /// The executable to check [default: a release build]
+    #[arg(long, value_name = "FILE")]
+    pavane: Option<PathBuf>,
+}
+
+pub(crate) fn run(args: &Args) -> Result<()> {
+    let pavane = args.pavane.clone().map_or_else(release::build, Ok)?;
+    let file = tempfile::NamedTempFile::new()?;
+    for (difficulty, allowed) in DIFFICULTIES {
+        let puzzles = generate(difficulty, args.n)?;
+        fs::write(&file, &puzzles)?;
+        let grades = grade(&pavane, file.path())?;
+        ensure!(grades.lines().count() == args.n, "{difficulty}: not one grade for each puzzle");
+        for (puzzle, grade) in puzzles.lines().zip(grades.lines()) {
+            ensure!(allowed.contains(&grade), "{puzzle} is {difficulty}, but its grade is {grade}");
+        }
+        let tally =
+            |&grade| format!("{} {grade}", grades.lines().filter(|&it| it == grade).count());
+        println!(
+            "ok    {difficulty:<13} {}",
+            allowed.iter().map(tally).collect::<Vec<_>>().join(", ")
+        );
+    }
+    Ok(())
+}
+
+fn generate(difficulty: &str, count: usize) -> Result<String> {
+    let mut qqwing = Command::new("qqwing");
+    qqwing.args(["--generate", &count.to_string(), "--difficulty", difficulty, "--one-line"]);
+    stdout(&mut qqwing).context("qqwing made no puzzles; Debian has it in the package qqwing")
+}
+
+fn grade(pavane: &Path, puzzles: &Path) -> Result<String> {
+    stdout(Command::new(pavane).arg("grade").arg(puzzles)).context("pavane grade failed")
+}
+
+fn stdout(command: &mut Command) -> Result<String> {
+    let output = command.output()?;
+    ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    Ok(String::from_utf8(output.stdout)?)
+}
