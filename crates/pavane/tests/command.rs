@@ -181,6 +181,7 @@ fn grades() {
         "grade batch.txt six.txt",
         "grade --json batch.txt",
         "grade queens-8.dlx -",
+        "grade variants/batch.jsonl variants/game-ids.txt",
         "forces --level sets --explain",
     ];
     let ring = "a b c d e f |\na c\na d\nb c\nb d\nc e\nd f\ne f\ne\nf\n";
@@ -188,11 +189,19 @@ fn grades() {
 }
 
 #[test]
+fn grading_obeys_the_timeout() {
+    let digit = |cell: usize| (cell / 64 * 8 + cell / 512 + cell) % 64 + 1;
+    let full: String = (0..64 * 64).map(|cell| format!("{} ", digit(cell))).collect();
+    let (stdout, _, status) = run("grade --timeout 0.000001", &full);
+    assert_eq!((stdout.as_str(), status), ("timeout\n", 3));
+}
+
+#[test]
 fn sets_have_the_names_that_players_use() {
     // Each tells, of a size and a candidate's row, column and digit, whether the candidate is gone.
     let patterns: [fn(usize, [usize; 3]) -> bool; 4] = [
         |size, [row, col, digit]| row == 0 && col % 2 == 0 && col / 2 < size && digit >= size,
-        |size, [row, col, digit]| col == 0 && (row % 2 == 1 || row / 2 >= size) && digit < size,
+        |size, [row, col, digit]| col == 0 && row * 4 % 9 >= size && digit < size,
         |size, [row, col, digit]| {
             row < 3 && col < 3 && (row * 3 + col) * 4 % 9 < size && digit >= size
         },
