@@ -105,7 +105,8 @@ impl Iterator for Equivalents {
 
 impl FusedIterator for Equivalents {}
 
-/// A number that depends on the givens, so that one seed scrambles each puzzle of a list its own way.
+/// A number that depends on the givens, so that one seed scrambles each puzzle of a list its own
+/// way.
 fn stream_of(puzzle: &Puzzle) -> u64 {
     let mix = |stream: u64, &digit: &u8| stream.wrapping_mul(67).wrapping_add(digit.into());
     puzzle.givens().digits().iter().fold(0, mix)

@@ -2,8 +2,8 @@
 //!
 //! Some changes keep a grid valid: reordering the rows of a band, the columns of a stack, the
 //! bands or the stacks; transposing; and relabelling the digits. Each such [`Move`], and each
-//! sequence of them, is a [`Transformation`]. Two puzzles are *equivalent* if one takes the first to
-//! the second. [`Equivalents`] lists them, and [`Canonical`] finds the least.
+//! sequence of them, is a [`Transformation`]. Two puzzles are *equivalent* if one takes the first
+//! to the second. [`Equivalents`] lists them, and [`Canonical`] finds the least.
 
 mod canonical;
 mod equivalents;

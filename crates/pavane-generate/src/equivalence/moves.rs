@@ -1,7 +1,7 @@
 //! The kinds of change that transformations are made of.
 //!
-//! All kinds but one permute equal runs of an [`Order`]: single rows inside each band, say, or whole
-//! bands inside the grid. So a random move is a shuffle, and a few swaps lead to every move.
+//! All kinds but one permute equal runs of an [`Order`]: single rows inside each band, say, or
+//! whole bands inside the grid. So a random move is a shuffle, and a few swaps lead to every move.
 
 use pavane_model::Shape;
 

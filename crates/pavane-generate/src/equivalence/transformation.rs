@@ -23,7 +23,8 @@ fn inverted(order: &Order) -> Order {
     inverse
 }
 
-/// Perhaps a transposition, then a new order of the rows and columns, then new names for the digits.
+/// Perhaps a transposition, then a new order of the rows and columns, then new names for the
+/// digits.
 ///
 /// ```
 /// use pavane_generate::Transformation;

@@ -31,8 +31,8 @@ pub(super) struct Draft {
     pub(super) rows_left: Set,
     /// The column at each place.
     pub(super) cols: [u8; LARGEST],
-    /// The columns that are blank so far. They lead their stacks, and can still trade places, as can
-    /// the stacks that have no others.
+    /// The columns that are blank so far. They lead their stacks, and can still trade places, as
+    /// can the stacks that have no others.
     pub(super) loose: Set,
     /// For each digit its label, or 0 until it has appeared. That of a blank stays 0.
     labels: [u8; LARGEST + 1],

@@ -1,8 +1,8 @@
 //! The least of all the equivalents of a puzzle, read row by row with blanks first ("minlex").
 //!
-//! The form is built a row at a time. A [`Draft`] is a way to get the rows so far, and the [`Front`]
-//! keeps just the drafts whose newest row is least. Those that last to the end all give the form,
-//! so they count its automorphisms. Three things keep the front small:
+//! The form is built a row at a time. A [`Draft`] is a way to get the rows so far, and the
+//! [`Front`] keeps just the drafts whose newest row is least. Those that last to the end all give
+//! the form, so they count its automorphisms. Three things keep the front small:
 //!
 //! - A digit takes the next free label where it first appears, so relabelling is never searched.
 //! - A column has no place until a row puts a digit in it (`extension.rs`).

@@ -2,8 +2,8 @@
 //!
 //! The first row is `123456789` whatever the order of the columns. The second then says, for each
 //! column, at which place its digit stands in the first row; call that column its *partner*. The
-//! partners of a stack lie in the other two stacks, all in one or two and one. So the second row can
-//! begin `456` or `457`, and the order of the first stack settles nearly all the rest:
+//! partners of a stack lie in the other two stacks, all in one or two and one. So the second row
+//! can begin `456` or `457`, and the order of the first stack settles nearly all the rest:
 //!
 //! ```text
 //! a b c   a' b' c'   a" b" c"        456 789 ...
