@@ -1,10 +1,15 @@
 //! An encoding under construction, as a rule sees it.
 
 use std::fmt::Display;
+use std::sync::LazyLock;
 
 use pavane_cover::{Bounds, Builder, Colour, Entry, ItemId};
 
 use crate::{Cell, Constraint, Digit, Encoding, House, Puzzle, Shape};
+
+/// Spelling the names of 324 items takes far longer than copying them, so it is done once.
+static CLASSIC_ITEMS: LazyLock<(Builder, Vec<Constraint>)> =
+    LazyLock::new(|| grid_items(Shape::CLASSIC, |_| false));
 
 /// Takes a [`Rule`](crate::rules::Rule)'s items, its helper options, and its additions to the
 /// options that put a digit in a cell.
@@ -25,24 +30,20 @@ impl Encoder {
     /// Encodes `puzzle`, with an option for each of `placements`, which are in order.
     pub(crate) fn encode(puzzle: &Puzzle, placements: Vec<(Cell, Digit)>) -> Encoding {
         let shape = puzzle.shape();
+        let blocks = puzzle.blocks();
+        let (builder, constraints) = match shape == Shape::CLASSIC && blocks.is_empty() {
+            true => CLASSIC_ITEMS.clone(),
+            false => grid_items(shape, |cell| blocks.contains_key(cell)),
+        };
         let mut encoder = Self {
             shape,
-            builder: Builder::default(),
-            constraints: Constraint::all(shape).collect(),
+            builder,
+            constraints,
             additions: vec![Vec::new(); placements.len()],
             placements,
             helpers: Vec::new(),
             rule: 0,
         };
-        let blocks = puzzle.blocks();
-        for constraint in &encoder.constraints {
-            match constraint {
-                Constraint::Cell(cell) if blocks.contains_key(cell) => {
-                    encoder.builder.add_secondary(cell)
-                }
-                _ => encoder.builder.add_primary(constraint.name(), Bounds::ONCE),
-            };
-        }
         for (index, rule) in puzzle.rules().enumerate() {
             encoder.rule = index;
             rule.encode(&mut encoder);
@@ -139,4 +140,17 @@ impl Encoder {
             false => self.builder.add_secondary(name),
         }
     }
+}
+
+/// The items of the cells and houses, and what they mean. A black square need not be filled.
+fn grid_items(shape: Shape, is_black: impl Fn(&Cell) -> bool) -> (Builder, Vec<Constraint>) {
+    let mut builder = Builder::default();
+    let constraints: Vec<_> = Constraint::all(shape).collect();
+    for constraint in &constraints {
+        match constraint {
+            Constraint::Cell(cell) if is_black(cell) => builder.add_secondary(cell),
+            _ => builder.add_primary(constraint.name(), Bounds::ONCE),
+        };
+    }
+    (builder, constraints)
 }
