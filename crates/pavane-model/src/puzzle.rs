@@ -84,15 +84,19 @@ impl Puzzle {
         Ok(self)
     }
 
-    /// The puzzle with the same rules and these givens, or `None` if they are of another shape.
+    /// The puzzle with the same rules and these givens, or `None` if they are of another shape or
+    /// one is on a black square.
     pub fn with_givens(&self, givens: Grid) -> Option<Self> {
-        (givens.shape() == self.shape())
+        (givens.shape() == self.shape() && self.blocks().keys().all(|&it| givens.get(it).is_none()))
             .then(|| Self { rules: self.rules.clone(), ..Self::new(givens) })
     }
 
-    /// The puzzle with the same rules and these [candidates](Self::from_candidates).
+    /// The puzzle with the same rules and these [candidates](Self::from_candidates). A black square
+    /// has none, whatever its set says.
     pub fn with_pencilmarks(&self, candidates: &[u64]) -> Result<Self, GridError> {
-        Ok(Self { rules: self.rules.clone(), ..Self::from_candidates(self.shape(), candidates)? })
+        let unchecked =
+            Self { rules: self.rules.clone(), ..Self::from_candidates(self.shape(), candidates)? };
+        Ok(self.with_candidates(unchecked.candidates()))
     }
 
     /// The pencilmark puzzle with the same rules and these sets, which suit the shape.
@@ -267,6 +271,15 @@ mod tests {
 
     fn puzzle(text: &str) -> Puzzle {
         text.parse().unwrap()
+    }
+
+    #[test]
+    fn a_black_square_holds_no_line() {
+        let shape = Shape::rectangle(1, 2).unwrap();
+        let black = crate::rules::Lines::new([(Cell::new(0, 0), 1)]);
+        let board = Puzzle::new(Grid::empty(shape)).with_rule(black).unwrap();
+        assert_eq!(board.with_givens(Grid::from_digits(shape, &[1, 0]).unwrap()), None);
+        assert_eq!(board.with_pencilmarks(&[1, 1]).unwrap().givens().digits(), [0, 1]);
     }
 
     #[test]

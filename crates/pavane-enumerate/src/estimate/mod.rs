@@ -149,9 +149,12 @@ impl Estimate {
     }
 
     /// Roughly the share of the tree, from 0 to 1, that the search which `monitor` watches has done.
-    /// There is no telling while `memo` counts without walking the tree.
+    /// There is no telling while `memo` counts without walking the tree, or if a few probes
+    /// outweigh all the rest.
     pub fn share_done(&self, monitor: &Monitor) -> Option<f64> {
-        (!monitor.is_merging()).then(|| self.share(monitor).to_f64().min(1.0))
+        let tree_worth = (self.sums.nodes * self.sums.nodes / self.sums.node_squares).to_f64();
+        let is_known = self.is_reliable() || tree_worth >= TRUSTED / 10.0;
+        (is_known && !monitor.is_merging()).then(|| self.share(monitor).to_f64().min(1.0))
     }
 
     /// By solutions where those tell, and else by nodes, which each engine counts a little otherwise.

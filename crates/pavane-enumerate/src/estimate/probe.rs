@@ -21,12 +21,22 @@ pub(super) struct Sums {
     /// The weights of all nodes passed, and of those that fork.
     pub(super) nodes: Magnitude,
     pub(super) forks: Magnitude,
+    /// The square of each probe's part of `nodes`.
+    pub(super) node_squares: Magnitude,
 }
 
 impl Sums {
     pub(super) const ZERO: Self = {
         let zero = Magnitude::ZERO;
-        Self { probes: 0, work: 0, solutions: zero, squares: zero, nodes: zero, forks: zero }
+        Self {
+            probes: 0,
+            work: 0,
+            solutions: zero,
+            squares: zero,
+            nodes: zero,
+            forks: zero,
+            node_squares: zero,
+        }
     };
 
     pub(super) fn plus(self, other: Self) -> Self {
@@ -37,18 +47,18 @@ impl Sums {
             squares: self.squares + other.squares,
             nodes: self.nodes + other.nodes,
             forks: self.forks + other.forks,
+            node_squares: self.node_squares + other.node_squares,
         }
     }
 
     /// Adds one probe from `matrix`, which must have no tight item, and is left as it was.
     pub(super) fn probe(&mut self, matrix: &mut Matrix, random: &mut ChaCha8Rng) {
         let (start, live) = (matrix.mark(), matrix.live_count());
-        let mut weight = Magnitude::new(1.0);
+        let (mut weight, mut nodes) = (Magnitude::new(1.0), Magnitude::ZERO);
         let is_solved = loop {
             let before = matrix.taken().len();
             let is_alive = crate::subtrees::make_forced_moves(matrix);
-            self.nodes =
-                self.nodes + weight * Magnitude::new((1 + matrix.taken().len() - before) as f64);
+            nodes = nodes + weight * Magnitude::new((1 + matrix.taken().len() - before) as f64);
             self.work += 4 + matrix.open_count().min(HORIZON) as u64 / 4;
             let spare = |&item: &ItemId| matrix.size(item) - matrix.need(item);
             let open =
@@ -62,6 +72,7 @@ impl Sums {
                 (self.solutions + weight, self.squares + weight * weight);
         }
         self.work += 2 * (live - matrix.live_count()) as u64;
+        (self.nodes, self.node_squares) = (self.nodes + nodes, self.node_squares + nodes * nodes);
         self.probes += 1;
         matrix.undo(start);
     }

@@ -23,6 +23,8 @@ const DENSE_SHARE: u64 = 1;
 /// Its share on large sparse problems such as 16×16 Sudoku, where it wins most long races.
 const SPARSE_SHARE: u64 = 32;
 
+/// The most entries of a problem that is raced. Each racer takes as much memory as the lead.
+const LARGEST_RACED: usize = 1 << 22;
 /// The least limit at which a count is worth more than plain search: that visits so many at once.
 const MANY: u64 = 1 << 16;
 
@@ -59,6 +61,9 @@ fn on_matrix(problem: &Problem, settings: &Settings) -> Plan<Solution> {
                 counter: Some(counter),
                 ..links(Matrix::new(problem), Some(Handover::new(level, false)))
             }
+        }
+        Engine::Auto | Engine::Lanes if problem.entry_count() > LARGEST_RACED => {
+            links(Matrix::new(problem), Some(Handover::new(level, false)))
         }
         Engine::Auto | Engine::Lanes => {
             let (matrix, copy) = (Matrix::new(problem), problem.clone());

@@ -1,5 +1,6 @@
 //! How much of a long count is done, and how long the rest will take.
 
+use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
@@ -8,8 +9,10 @@ use pavane::{Monitor, Search};
 
 use crate::amounts;
 
-/// The time that the estimate may take from the count.
+/// The time that the first estimate may take. Each next has twice as long.
 const PROBING: Duration = Duration::from_millis(1500);
+/// An estimate that could tell nothing is followed by another after this many times its length.
+const PAUSE: u32 = 8;
 /// The pace is measured for this long before it is believed.
 const SETTLING: Duration = Duration::from_millis(500);
 /// A count with more seconds to go than this is hopeless: a year.
@@ -18,11 +21,13 @@ const HOPELESS: f64 = 3.2e7;
 const ADVICE: &str = "An exact count is out of reach. \
     `pavane estimate` gives the size of the count, and `--limit N` stops at N solutions.";
 
-type Estimator = Box<dyn FnOnce() -> Option<Estimate> + Send>;
+type Estimator = Arc<dyn Fn(Duration) -> Option<Estimate> + Send + Sync>;
 
 /// It does nothing until it is first consulted, which most counts end before.
 pub(crate) struct Forecast {
-    estimator: Option<Estimator>,
+    estimator: Estimator,
+    /// When the next estimate is due, and how long it may take.
+    next: (Instant, Duration),
     probing: Option<JoinHandle<Option<Estimate>>>,
     estimate: Option<Estimate>,
     /// The number of parts, of which this count is one.
@@ -40,22 +45,31 @@ pub(crate) struct Outlook {
 }
 
 impl Forecast {
-    pub(crate) fn new<T: Searchable + Send + 'static>(searched: T, parts: u32) -> Self {
-        let estimator = move || Search::new(&searched).threads(1).timeout(PROBING).estimate(0).ok();
-        let estimator = Some(Box::new(estimator) as Estimator);
-        Self { estimator, probing: None, estimate: None, parts, first: None, has_advised: false }
+    pub(crate) fn new<T: Searchable + Send + Sync + 'static>(searched: T, parts: u32) -> Self {
+        let estimator =
+            Arc::new(move |time| Search::new(&searched).threads(1).timeout(time).estimate(0).ok());
+        let next = (Instant::now(), PROBING);
+        Self {
+            estimator,
+            next,
+            probing: None,
+            estimate: None,
+            parts,
+            first: None,
+            has_advised: false,
+        }
     }
 
     /// The outlook of the count that `monitor` watches, once there is one.
     pub(crate) fn outlook(&mut self, monitor: &Monitor) -> Option<Outlook> {
-        if let Some(estimator) = self.estimator.take() {
-            self.probing = std::thread::Builder::new().spawn(estimator).ok();
-        }
         if let Some(probing) = self.probing.take_if(|probing| probing.is_finished()) {
             self.estimate = probing.join().ok().flatten();
         }
-        let share =
-            (self.estimate.as_ref()?.share_done(monitor)? * f64::from(self.parts)).min(0.99);
+        let Some(share) = self.estimate.as_ref().and_then(|it| it.share_done(monitor)) else {
+            self.probe_if_due();
+            return None;
+        };
+        let share = (share * f64::from(self.parts)).min(0.99);
         let &mut (first, since) = self.first.get_or_insert((share, Instant::now()));
         if since.elapsed() < SETTLING {
             return None;
@@ -73,5 +87,13 @@ impl Forecast {
         let advice =
             (is_hopeless && !std::mem::replace(&mut self.has_advised, true)).then_some(ADVICE);
         Some(Outlook { summary, advice })
+    }
+
+    fn probe_if_due(&mut self) {
+        let ((due, time), estimator) = (self.next, Arc::clone(&self.estimator));
+        if self.probing.is_none() && Instant::now() >= due {
+            self.probing = std::thread::Builder::new().spawn(move || estimator(time)).ok();
+            self.next = (Instant::now() + PAUSE * time, 2 * time);
+        }
     }
 }

@@ -164,7 +164,11 @@ fn either<T: Searchable>(
 }
 
 /// Has the progress line tell how far a lone count or listing has to go.
-fn foresee<T: Searchable + Clone + Send + 'static>(session: &Session, searched: &T, reply: &Reply) {
+fn foresee<T: Searchable + Clone + Send + Sync + 'static>(
+    session: &Session,
+    searched: &T,
+    reply: &Reply,
+) {
     if let Command::Count { limit: None, part, .. } | Command::Enumerate { limit: None, part, .. } =
         session.command
         && reply.is_alone
