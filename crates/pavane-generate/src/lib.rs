@@ -5,10 +5,13 @@
 //!
 //! A [`Transformation`] makes a new puzzle from an old one. [`Equivalents`] lists all that can be
 //! made so, and [`Canonical`] finds the one form that they share.
+//!
+//! The [`experiments`] look for puzzles with few givens, or with givens in set cells.
 
 mod attempts;
 mod dice;
 mod equivalence;
+pub mod experiments;
 mod fill;
 mod generator;
 mod givens;

@@ -56,6 +56,36 @@ fn empty_grid() -> String {
 }
 
 #[test]
+fn neighbours() {
+    let runs = [
+        "neighbours --drop 2 --add 1",
+        "neighbours --drop 2 --add 0 --json",
+        "neighbours --descend",
+        "neighbours --descend --target 4 --seed 1 --json",
+        "neighbours --descend --target 3",
+        "neighbours --descend 1...............",
+        "neighbours --drop 7",
+        "neighbours --add 12",
+        "neighbours --timeout 1e-9",
+        "neighbours rota.dlx",
+    ];
+    assert_snapshot!(transcript("12....1...4..3.1", &runs));
+}
+
+#[test]
+fn patterns_of_givens() {
+    let runs = [
+        "pattern -n 2 1.....1..1.....1",
+        "pattern -n 1 --json 1.....1..1.....1",
+        "pattern 1111............",
+        "pattern -n 2 --seed 1 six.txt",
+        "pattern --timeout 1e-9 1.....1..1.....1",
+        "pattern variants/version-1.toml",
+    ];
+    assert_snapshot!(transcript("", &runs));
+}
+
+#[test]
 fn generating() {
     let runs = [
         "generate --seed 1 -n 2 --solution",

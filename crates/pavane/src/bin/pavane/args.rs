@@ -11,7 +11,7 @@ use pavane::model::Alphabet;
 use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
-use crate::commands::{GenerateArgs, OmitArgs, TransformArgs};
+use crate::commands::{GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -169,6 +169,11 @@ pub(crate) enum Command {
         #[command(flatten)]
         common: CommonArgs,
     },
+    /// Print the unique puzzles made by dropping and adding givens, or descend to fewer givens
+    #[command(alias = "neighbors")]
+    Neighbours(NeighboursArgs),
+    /// Print unique puzzles with givens in the same cells as each input
+    Pattern(PatternArgs),
 }
 
 impl Command {
@@ -181,6 +186,7 @@ impl Command {
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
             Self::Transform { .. } | Self::Canonical { .. } => None,
+            Self::Neighbours(_) | Self::Pattern(_) => None,
             Self::Forces { .. }
             | Self::Grade { .. }
             | Self::Convert { .. }
@@ -197,6 +203,8 @@ impl Command {
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => &search.common,
             Self::Transform { common, .. } | Self::Canonical { common, .. } => common,
+            Self::Neighbours(NeighboursArgs { common, .. })
+            | Self::Pattern(PatternArgs { common, .. }) => common,
             Self::Forces { common, .. }
             | Self::Grade { common }
             | Self::Convert { common, .. }
@@ -214,6 +222,7 @@ impl Command {
             | Self::Sample { to, .. }
             | Self::Forces { to, .. } => to,
             Self::Transform { to, .. } | Self::Canonical { to, .. } => to,
+            Self::Neighbours(_) | Self::Pattern(_) => None,
             Self::Convert { to, .. } => Some(to),
             Self::Count { .. }
             | Self::Check { .. }

@@ -7,11 +7,14 @@ mod count;
 mod enumerate;
 mod estimate;
 mod explain;
+mod finds;
 mod forces;
 mod generate;
 mod grade;
 mod long_count;
 mod minimize;
+mod neighbours;
+mod pattern;
 mod patterns;
 mod sample;
 mod solve;
@@ -27,6 +30,8 @@ use pavane::write::{Format, WriteError};
 
 pub(crate) use self::generate::GenerateArgs;
 pub(crate) use self::minimize::OmitArgs;
+pub(crate) use self::neighbours::NeighboursArgs;
+pub(crate) use self::pattern::PatternArgs;
 use crate::args::Command;
 use crate::forecast::Forecast;
 use crate::input::{Batch, Chunk, Work};
@@ -99,6 +104,8 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
         Command::Convert { .. } => convert::puzzles(session, batch, reply),
         Command::Transform { ref request, .. } => request.puzzles(session, batch, reply),
         Command::Canonical { .. } => canonical::puzzles(session, batch, reply),
+        Command::Neighbours(ref args) => args.puzzles(session, batch, reply),
+        Command::Pattern(ref args) => args.puzzles(session, batch, reply),
         _ => batch.iter().try_for_each(|(sudoku, line)| {
             reply.line = line;
             reply.sink.flush()?;
@@ -134,6 +141,12 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
         Command::Convert { .. } => convert::problem(problem, reply),
         Command::Transform { .. } | Command::Canonical { .. } => {
             reply.error(None, "only Sudoku has equivalents here, not an exact-cover problem");
+        }
+        Command::Neighbours(_) | Command::Pattern(_) => {
+            reply.error(
+                None,
+                "this command changes the givens of a Sudoku, and a DLX file has none",
+            );
         }
         _ => either(session, problem, problem, reply),
     }

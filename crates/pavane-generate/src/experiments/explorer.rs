@@ -1,0 +1,114 @@
+//! The settings that the experiments share, and the checks of what they are given.
+
+use std::time::Duration;
+
+use pavane_enumerate::Monitor;
+use pavane_model::Puzzle;
+
+use super::{Descent, ExperimentError, Neighbours, Pattern};
+use crate::Canonical;
+use crate::judge::Watch;
+
+/// Looks for unique puzzles near a given one. It takes plain Sudoku up to 9×9.
+///
+/// What it finds, and in what order, does not depend on the threads or the CPU.
+///
+/// ```
+/// use pavane_generate::experiments::Explorer;
+///
+/// let start = "12.. ..1. ..4. .3.1".parse()?;
+/// let fewest = Explorer::new().descent(&start)?.last().unwrap()?;
+/// assert_eq!(fewest.clues().count(), 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use = "an explorer does nothing until it is given a puzzle"]
+pub struct Explorer {
+    seed: u64,
+    threads: usize,
+    timeout: Option<Duration>,
+    monitor: Monitor,
+}
+
+impl Explorer {
+    /// An explorer with the seed 0 and no timeout, on every thread.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Picks the course of a descent, or of a search on a pattern.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Uses up to `threads` of rayon's pool. 0 means the pool's size. A pattern uses only one.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Gives up on an experiment this long after it is set up.
+    pub fn timeout(self, timeout: Duration) -> Self {
+        Self { timeout: Some(timeout), ..self }
+    }
+
+    /// Reports to `monitor`, and stops when it is cancelled.
+    pub fn monitor(self, monitor: &Monitor) -> Self {
+        Self { monitor: monitor.clone(), ..self }
+    }
+
+    /// The unique puzzles made by dropping `drop` givens of `puzzle` and adding `add` others.
+    pub fn neighbours(
+        &self,
+        puzzle: &Puzzle,
+        drop: usize,
+        add: usize,
+    ) -> Result<Neighbours, ExperimentError> {
+        admit(puzzle)?;
+        let givens = weight(puzzle);
+        let kept = givens.checked_sub(drop).ok_or(ExperimentError::TooManyDrops { givens })?;
+        let blanks = puzzle.shape().cell_count() - kept;
+        if add > blanks {
+            return Err(ExperimentError::TooManyAdditions { blanks });
+        }
+        Ok(Neighbours::new(puzzle, drop, add, self.thread_count(), self.watch()))
+    }
+
+    /// Puzzles with ever fewer givens, reached from a unique `puzzle` or a full grid.
+    pub fn descent(&self, puzzle: &Puzzle) -> Result<Descent, ExperimentError> {
+        admit(puzzle)?;
+        let watch = self.watch();
+        if !watch.search(puzzle).check()?.is_unique() {
+            return Err(ExperimentError::NotUnique);
+        }
+        Ok(Descent::new(puzzle, self.seed, self.thread_count(), watch))
+    }
+
+    /// Unique puzzles with givens in just the cells where `mask` has them. Its digits play no part.
+    pub fn pattern(&self, mask: &Puzzle) -> Result<Pattern, ExperimentError> {
+        admit(mask)?;
+        Ok(Pattern::new(mask.givens(), self.seed, self.watch()))
+    }
+
+    fn watch(&self) -> Watch {
+        Watch::start(self.timeout, &self.monitor)
+    }
+
+    fn thread_count(&self) -> usize {
+        if self.threads == 0 { rayon::current_num_threads() } else { self.threads }
+    }
+}
+
+/// Results are told apart by their canonical forms, so a puzzle must have one.
+fn admit(puzzle: &Puzzle) -> Result<(), ExperimentError> {
+    Canonical::of(puzzle).map(drop).map_err(|_| ExperimentError::Unsupported)
+}
+
+/// The canonical form of a puzzle that was admitted, or made from one.
+pub(super) fn form(puzzle: &Puzzle) -> Puzzle {
+    Canonical::of(puzzle).expect("the puzzle is plain and small").form().clone()
+}
+
+/// The number of givens.
+pub(super) fn weight(puzzle: &Puzzle) -> usize {
+    puzzle.givens().filled().count()
+}
