@@ -58,9 +58,9 @@ fn empty_grid() -> String {
 #[test]
 fn neighbours() {
     let runs = [
-        "neighbours --drop 2 --add 1",
+        "neighbours --drop 3 --add 1",
         "neighbours --drop 2 --add 0 --json",
-        "neighbours --descend",
+        "neighbours --descend 1234341221434321",
         "neighbours --descend --target 4 --seed 1 --json",
         "neighbours --descend --target 3",
         "neighbours --descend 1...............",

@@ -77,6 +77,6 @@ fn summarize(printed: u64, is_complete: bool, reply: &mut Reply) {
     } else if is_complete {
         reply.note(format_args!("exhaustive; puzzles on the pattern: {printed}"));
     } else {
-        reply.note(format_args!("not exhaustive; puzzles found by search: {printed}"));
+        reply.note(format_args!("not exhaustive; puzzles found: {printed}"));
     }
 }
