@@ -52,6 +52,7 @@ pub(crate) const SUDOKU: &[File] = &[
             FallTo("singles", 21_905),
             FallTo("blocking", 37_375),
             Forms { puzzles: 49_158, solutions: 46_301 },
+            // The figures for `sets` are Pavane's own, and only guard against change.
             FallTo("sets", 41_719),
         ],
     ),

@@ -1,6 +1,7 @@
 //! The project's chores, run as `cargo xtask`: checking known answers, and timing against peers.
 
 mod canonical;
+mod clues;
 mod cluster;
 mod compare;
 mod consumers;
@@ -29,6 +30,8 @@ enum Task {
     Qqwing(qqwing::Args),
     /// Count in parts on a real Slurm, and requeue a task midway
     Cluster(cluster::Args),
+    /// Check the search for clues against the list of 17-clue puzzles, and time it
+    Clues(clues::Args),
     /// Compare its grades with the difficulties of qqwing
     Grades(grades::Args),
 }
@@ -41,6 +44,7 @@ fn main() -> anyhow::Result<()> {
         Task::Consumers => consumers::run(),
         Task::Qqwing(args) => qqwing::run(&args),
         Task::Cluster(args) => cluster::run(&args),
+        Task::Clues(args) => clues::run(&args),
         Task::Grades(args) => grades::run(&args),
     }
 }

@@ -54,7 +54,8 @@ impl InstructionSet {
     }
 
     /// The token for this instruction set, or for the next narrower one that the CPU has.
-    pub(crate) fn level(self) -> Level {
+    #[doc(hidden)]
+    pub fn level(self) -> Level {
         self.detect().or_else(|| self.or_narrower().detect()).unwrap_or(Level::baseline())
     }
 

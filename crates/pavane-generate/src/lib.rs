@@ -8,6 +8,8 @@
 //!
 //! The [`experiments`] look for puzzles with few givens, or with givens in set cells.
 
+pub mod clues;
+
 mod attempts;
 mod dice;
 mod equivalence;

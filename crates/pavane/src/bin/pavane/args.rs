@@ -11,7 +11,9 @@ use pavane::model::Alphabet;
 use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
-use crate::commands::{GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs};
+use crate::commands::{
+    CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs,
+};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -132,6 +134,8 @@ pub(crate) enum Command {
         #[command(flatten)]
         common: CommonArgs,
     },
+    /// Print the minimal puzzles of a full grid that have few givens
+    Clues(CluesArgs),
     /// Print each puzzle in another format, or as a model for another solver
     #[command(mut_arg("json", |json| json.hide(true)))]
     Convert {
@@ -179,7 +183,7 @@ pub(crate) enum Command {
 impl Command {
     pub(crate) fn search(&self) -> Option<&SearchArgs> {
         match self {
-            Self::Generate(_) | Self::Minimize { .. } => None,
+            Self::Generate(_) | Self::Minimize { .. } | Self::Clues(_) => None,
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
@@ -197,6 +201,7 @@ impl Command {
     pub(crate) fn common(&self) -> &CommonArgs {
         match self {
             Self::Generate(GenerateArgs { omit, .. }) | Self::Minimize { omit, .. } => &omit.common,
+            Self::Clues(args) => &args.common,
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
@@ -224,6 +229,7 @@ impl Command {
             Self::Transform { to, .. } | Self::Canonical { to, .. } => to,
             Self::Neighbours(_) | Self::Pattern(_) => None,
             Self::Convert { to, .. } => Some(to),
+            Self::Clues(_) => None,
             Self::Count { .. }
             | Self::Check { .. }
             | Self::Grade { .. }

@@ -9,6 +9,7 @@
 
 mod amounts;
 mod args;
+mod checkpoint;
 mod commands;
 mod forecast;
 mod input;

@@ -32,6 +32,8 @@ struct Screen {
     is_shown: bool,
     is_finished: bool,
     forecast: Option<Forecast>,
+    /// What the work says of itself, in place of the usual tallies.
+    remark: Option<String>,
     /// The puzzles that `generate` has made, whether or not they met the request.
     tried: Option<u64>,
 }
@@ -64,6 +66,10 @@ impl Progress {
         if self.is_wanted && self.answered() == 0 {
             self.wipe().forecast = Some(forecast());
         }
+    }
+
+    pub(crate) fn remark(&self, remark: String) {
+        self.screen.lock().unwrap_or_else(PoisonError::into_inner).remark = Some(remark);
     }
 
     pub(crate) fn add_answered(&self, count: u64) {
@@ -147,7 +153,8 @@ impl Screen {
         };
         let rest =
             outlook.map_or_else(|| format!("nodes: {}", grouped(monitor.nodes())), |it| it.summary);
-        show(&format!("{WIPE}{}:{:02}  {so_far}  {rest}", seconds / 60, seconds % 60));
+        let news = self.remark.clone().unwrap_or_else(|| format!("{so_far}  {rest}"));
+        show(&format!("{WIPE}{}:{:02}  {news}", seconds / 60, seconds % 60));
         self.is_shown = true;
     }
 }

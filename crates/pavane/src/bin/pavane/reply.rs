@@ -175,8 +175,16 @@ impl Reply<'_, '_> {
             return self.timeout(Some(found));
         }
         self.note(format_args!("interrupted; the number of solutions is at least {found}"));
+        self.stop(Interrupt::Cancelled, &[("at_least", found.into())]);
+    }
+
+    /// The answer that a search was stopped. After a signal it is the last of the run.
+    pub(crate) fn stop(&mut self, interrupt: Interrupt, fields: &[(&str, Value)]) {
+        if interrupt != Interrupt::Cancelled {
+            return self.word("timeout", Status::TimedOut, fields);
+        }
         if self.form == Form::Json {
-            self.object("interrupted", &[("at_least", found.into())]);
+            self.object("interrupted", fields);
         }
         self.sink.raise(Status::Stopped);
         self.sink.close();

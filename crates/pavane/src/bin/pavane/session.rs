@@ -44,7 +44,7 @@ impl Session {
 
         let monitor = Monitor::default();
         let grace = match command {
-            Command::Count { checkpoint: Some(_), .. } => SAVING_GRACE,
+            Command::Count { checkpoint: Some(_), .. } | Command::Clues(_) => SAVING_GRACE,
             Command::Count { .. } | Command::Enumerate { .. } => GRACE,
             _ => Duration::ZERO,
         };

@@ -2,6 +2,7 @@
 
 mod canonical;
 mod check;
+mod clues;
 mod convert;
 mod count;
 mod enumerate;
@@ -28,6 +29,7 @@ use pavane::enumerate::{Answers, Part, Searchable};
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
 
+pub(crate) use self::clues::CluesArgs;
 pub(crate) use self::generate::GenerateArgs;
 pub(crate) use self::minimize::OmitArgs;
 pub(crate) use self::neighbours::NeighboursArgs;
@@ -100,6 +102,7 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
         Command::Minimize { seed, ref omit } => {
             minimize::puzzles(session, omit, seed, batch, reply)
         }
+        Command::Clues(ref args) => args.puzzles(session, batch, reply),
         Command::Grade { .. } => grade::puzzles(session, batch, reply),
         Command::Convert { .. } => convert::puzzles(session, batch, reply),
         Command::Transform { ref request, .. } => request.puzzles(session, batch, reply),
@@ -134,7 +137,7 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
         Command::Forces { level, explain, .. } => {
             forces::Request::new(session, level, explain).problem(problem, reply);
         }
-        Command::Generate(_) | Command::Minimize { .. } => {
+        Command::Generate(_) | Command::Minimize { .. } | Command::Clues(_) => {
             reply.error(None, "this command omits the clues of a grid, and a DLX file has none");
         }
         Command::Grade { .. } => grade::problem(session, problem, reply),

@@ -1,0 +1,223 @@
+//! Finds every minimal puzzle of a full grid with at most so many givens.
+//!
+//! An *unavoidable set* is some cells whose digits can be rearranged into another valid grid. A
+//! unique puzzle has a given in each. So, after McGuire, Tugemann and Civario, the search collects
+//! such sets, lists the ways to hit them all, and tests those few for uniqueness. A test that fails
+//! shows a new set.
+//!
+//! ```
+//! use pavane_generate::clues::Clues;
+//! use pavane_model::Puzzle;
+//!
+//! let grid: Puzzle = "1234341221434321".parse()?;
+//! assert_eq!(Clues::new(grid.givens())?.fewest()?.givens().filled().count(), 4);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod hitting;
+mod hunt;
+mod table;
+mod unavoidable;
+
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use pavane_enumerate::{Interrupt, Monitor, Part};
+use pavane_model::{Cell, Grid, Puzzle};
+use rayon::prelude::*;
+
+use self::hitting::{Hitter, Node};
+pub use self::hunt::Hunt;
+
+/// A set of cells: a bit for each, in reading order.
+type Cells = u128;
+
+/// The nodes searched side by side. It is fixed, so that results come in one order on any threads.
+const ROUND: usize = 64;
+/// A node with more givens to place than this is only split, which keeps each round short.
+const MOST_LEFT: u32 = 12;
+/// The nodes that are dealt to each part.
+const HAND: usize = 64;
+/// The most unavoidable sets that are kept.
+const MOST_SETS: usize = 20_000;
+
+/// Why a search for clues cannot start.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message explains its variant and fields")]
+pub enum CluesError {
+    #[error("the search for clues takes Sudoku up to 9x9")]
+    Shape,
+    #[error("the grid is not full, or repeats a digit")]
+    NotAGrid,
+    #[error("it is damaged, or is no saved search for clues")]
+    Damaged,
+    #[error("it is a saved search of version {0}, which needs a later Pavane")]
+    Later(u32),
+    #[error("it is a search of another grid, number of givens or part")]
+    OtherSearch,
+}
+
+/// A full grid and its unavoidable sets.
+#[derive(Clone, Debug)]
+pub struct Clues {
+    grid: Grid,
+    /// The smallest first.
+    sets: Vec<Cells>,
+    is_parallel: bool,
+    timeout: Option<Duration>,
+    monitor: Monitor,
+}
+
+impl Clues {
+    /// Finds the small unavoidable sets of `grid`.
+    pub fn new(grid: &Grid) -> Result<Self, CluesError> {
+        if !grid.shape().has_boxes() || grid.shape().size() > 9 {
+            return Err(CluesError::Shape);
+        }
+        if grid.digits().contains(&0) || Puzzle::new(grid.clone()).clash().is_some() {
+            return Err(CluesError::NotAGrid);
+        }
+        let sets = unavoidable::sets(grid);
+        Ok(Self {
+            grid: grid.clone(),
+            sets,
+            is_parallel: true,
+            timeout: None,
+            monitor: Monitor::new(),
+        })
+    }
+
+    /// With 1, stays on the calling thread. Otherwise it uses rayon's pool, as it does unless told.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { is_parallel: threads != 1, ..self }
+    }
+
+    /// Gives up each search after `timeout`.
+    #[must_use]
+    pub fn timeout(self, timeout: Duration) -> Self {
+        Self { timeout: Some(timeout), ..self }
+    }
+
+    /// Stops when `monitor` is cancelled.
+    #[must_use]
+    pub fn monitor(self, monitor: &Monitor) -> Self {
+        Self { monitor: monitor.clone(), ..self }
+    }
+
+    /// The unavoidable sets that a search starts from, the smallest first. None holds another, but
+    /// they need not be all that the grid has.
+    pub fn unavoidable(&self) -> impl Iterator<Item = Vec<Cell>> {
+        let cells = |&set: &Cells| {
+            let all = self.grid.shape().cells().enumerate();
+            all.filter(|(index, _)| set >> index & 1 == 1).map(|(_, cell)| cell).collect()
+        };
+        self.sets.iter().map(cells)
+    }
+
+    /// The search of `part` for minimal puzzles with `at_most` givens, not yet begun.
+    pub fn hunt(&self, at_most: u32, part: Part) -> Hunt {
+        let at_most = at_most.min(self.grid.digits().len() as u32);
+        let (mut nodes, parts) = (vec![Node::default()], part.total() as usize);
+        for _ in (0..at_most).take_while(|_| parts > 1) {
+            let children = |node: &Node| node.children(&self.sets).unwrap_or_else(|| vec![*node]);
+            if nodes.len() < HAND * parts {
+                nodes = nodes.iter().flat_map(children).collect();
+            }
+        }
+        let own = nodes.into_iter().skip(part.number() as usize - 1).step_by(parts);
+        Hunt::new(&self.grid, at_most, part, own.collect())
+    }
+
+    /// Goes on with `hunt`, and shows it to `visit` now and then, with the puzzles that are new.
+    /// A break ends it as if cancelled. However it ends, `hunt` can go on from there.
+    ///
+    /// # Panics
+    /// If `hunt` is of another grid.
+    pub fn pursue(
+        &self,
+        hunt: &mut Hunt,
+        visit: impl FnMut(&Hunt, &[Puzzle]) -> ControlFlow<()>,
+    ) -> Result<(), Interrupt> {
+        self.pursue_from(Instant::now(), hunt, visit)
+    }
+
+    /// A puzzle of this grid with as few givens as any.
+    pub fn fewest(&self) -> Result<Puzzle, Interrupt> {
+        let (start, mut witness) = (Instant::now(), None);
+        for at_most in 0.. {
+            let end = self.pursue_from(start, &mut self.hunt(at_most, Part::WHOLE), |_, new| {
+                witness = new.first().cloned();
+                if witness.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            });
+            if let Some(witness) = witness {
+                return Ok(witness);
+            }
+            end?;
+        }
+        unreachable!("the full grid holds a minimal puzzle")
+    }
+
+    fn pursue_from(
+        &self,
+        start: Instant,
+        hunt: &mut Hunt,
+        mut visit: impl FnMut(&Hunt, &[Puzzle]) -> ControlFlow<()>,
+    ) -> Result<(), Interrupt> {
+        assert_eq!(hunt.grid(), &self.grid, "the search is of another grid");
+        let check = || match self.timeout {
+            _ if self.monitor.is_cancelled() => Err(Interrupt::Cancelled),
+            Some(timeout) if start.elapsed() >= timeout => Err(Interrupt::Timeout),
+            _ => Ok(()),
+        };
+        let (mut sets, at_most) = (self.sets.clone(), hunt.at_most());
+        while !hunt.is_finished() {
+            let settle = |node: &Node| {
+                let is_large = node.left(at_most) > MOST_LEFT.min(3 * at_most / 4);
+                match is_large.then(|| node.children(&sets)).flatten() {
+                    Some(children) => {
+                        check().map(|()| hitting::Outcome { children, ..Default::default() })
+                    }
+                    None => Hitter::new(&self.grid, &sets, at_most, &check).search(*node),
+                }
+            };
+            let outcomes: Result<Vec<_>, _> = match self.is_parallel {
+                true => hunt.next_nodes(ROUND).par_iter().with_max_len(1).map(settle).collect(),
+                false => hunt.next_nodes(ROUND).iter().map(settle).collect(),
+            };
+            let outcomes = outcomes?;
+            let learnt = outcomes.iter().flat_map(|outcome| &outcome.learnt);
+            unavoidable::extend(&mut sets, learnt.copied().collect(), MOST_SETS);
+            let new: Vec<_> =
+                hunt.record(outcomes).into_iter().map(|it| puzzle(&self.grid, it)).collect();
+            if visit(hunt, &new).is_break() {
+                return Err(Interrupt::Cancelled);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The puzzle that gives these cells of `grid`.
+fn puzzle(grid: &Grid, given: Cells) -> Puzzle {
+    let mut digits = [0; 81];
+    members(given).for_each(|cell| digits[cell] = grid.digits()[cell]);
+    Puzzle::new(crate::fill::grid(grid.shape(), &digits[..grid.digits().len()]))
+}
+
+/// The cells in which two grids differ.
+fn difference(grid: &Grid, other: &Grid) -> Cells {
+    let pairs = grid.digits().iter().zip(other.digits());
+    pairs.rev().fold(0, |cells, (a, b)| cells << 1 | Cells::from(a != b))
+}
+
+/// The places of `cells`, ascending.
+#[inline(always)]
+fn members(mut cells: Cells) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let first = (cells != 0).then(|| cells.trailing_zeros() as usize);
+        cells &= cells.wrapping_sub(1);
+        first
+    })
+}

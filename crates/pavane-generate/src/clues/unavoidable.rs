@@ -1,0 +1,56 @@
+//! Finds unavoidable sets: blank a few digits or boxes, and see where other solutions differ.
+
+use pavane_enumerate::Search;
+use pavane_model::Grid;
+
+use super::{Cells, difference, puzzle};
+
+/// The most solutions that one blanking is asked for.
+const SOLUTIONS: u64 = 2000;
+/// The most cells of a set that is kept. Nearly any few givens hit a larger one.
+const LARGEST: u32 = 20;
+/// The most sets that a search starts with.
+const FIRST_SETS: usize = 5000;
+
+/// Sets of which none holds another, the smallest first. They are the same on every machine.
+pub(super) fn sets(grid: &Grid) -> Vec<Cells> {
+    let (shape, size) = (grid.shape(), grid.shape().size());
+    let places = |digit| {
+        grid.digits().iter().rev().fold(0, |all: Cells, &it| all << 1 | Cells::from(it == digit))
+    };
+    let digits: Vec<_> = (1..=size as u8).map(places).collect();
+    let house =
+        |cells: &Vec<_>| cells.iter().filter_map(|&it| shape.index_of(it)).map(|it| 1 << it).sum();
+    let houses: Vec<Cells> = shape.houses().iter().map(house).collect();
+
+    let mut found = Vec::new();
+    let all: Cells = digits.iter().sum();
+    for family in [&digits[..]].into_iter().chain(houses.chunks(size)) {
+        for choice in (0..1_u32 << size).filter(|it| it.count_ones() as usize == size / 2) {
+            let blank: Cells =
+                (0..size).filter(|it| choice >> it & 1 == 1).map(|it| family[it]).sum();
+            let blanked = puzzle(grid, all & !blank);
+            let others = Search::new(&blanked).threads(1).limit(SOLUTIONS).solutions();
+            found.extend(
+                others
+                    .map(|other| difference(grid, &other))
+                    .filter(|it| (1..=LARGEST).contains(&it.count_ones())),
+            );
+        }
+    }
+    let mut sets = Vec::new();
+    extend(&mut sets, found, FIRST_SETS);
+    sets
+}
+
+/// Adds those of `new` that are small and hold no known set, until there are `most`.
+pub(super) fn extend(sets: &mut Vec<Cells>, mut new: Vec<Cells>, most: usize) {
+    new.retain(|set| set.count_ones() <= LARGEST);
+    new.sort_unstable_by_key(|&set| (set.count_ones(), set));
+    new.dedup();
+    for set in new {
+        if sets.len() < most && sets.iter().all(|known| known & !set != 0) {
+            sets.push(set);
+        }
+    }
+}
