@@ -86,6 +86,23 @@ fn patterns_of_givens() {
 }
 
 #[test]
+fn census() {
+    let classes = stdout("census --box 2x2", "");
+    assert_eq!(classes.lines().count(), 2);
+    for class in classes.lines() {
+        let [grid, fewest, witness] = class.split(' ').collect::<Vec<_>>()[..] else {
+            panic!("{class}")
+        };
+        assert_eq!((fewest, witness.matches('.').count()), ("4", 12));
+        assert_eq!(stdout("enumerate", witness).trim(), grid);
+    }
+    assert_eq!(stdout("census --box 2x2 --json", "").matches(r#""givens":4,"#).count(), 2);
+    assert_eq!(run("census --box 3x3", "").2, 2);
+    assert_eq!(run("census", "").2, 2);
+    assert_eq!(run("census --box 2x2 six.txt", "").2, 2);
+}
+
+#[test]
 fn generating() {
     let runs = [
         "generate --seed 1 -n 2 --solution",

@@ -12,7 +12,7 @@ use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
 use crate::commands::{
-    CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs,
+    CensusArgs, CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs,
 };
 
 const AFTER_HELP: &str = "\
@@ -178,6 +178,8 @@ pub(crate) enum Command {
     Neighbours(NeighboursArgs),
     /// Print unique puzzles with givens in the same cells as each input
     Pattern(PatternArgs),
+    /// Print each essentially different 4x4 or 6x6 grid, with its fewest givens and such a puzzle
+    Census(CensusArgs),
 }
 
 impl Command {
@@ -190,7 +192,7 @@ impl Command {
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
             Self::Transform { .. } | Self::Canonical { .. } => None,
-            Self::Neighbours(_) | Self::Pattern(_) => None,
+            Self::Neighbours(_) | Self::Pattern(_) | Self::Census(_) => None,
             Self::Forces { .. }
             | Self::Grade { .. }
             | Self::Convert { .. }
@@ -209,7 +211,8 @@ impl Command {
             | Self::Enumerate { search, .. } => &search.common,
             Self::Transform { common, .. } | Self::Canonical { common, .. } => common,
             Self::Neighbours(NeighboursArgs { common, .. })
-            | Self::Pattern(PatternArgs { common, .. }) => common,
+            | Self::Pattern(PatternArgs { common, .. })
+            | Self::Census(CensusArgs { common }) => common,
             Self::Forces { common, .. }
             | Self::Grade { common }
             | Self::Convert { common, .. }
@@ -227,7 +230,7 @@ impl Command {
             | Self::Sample { to, .. }
             | Self::Forces { to, .. } => to,
             Self::Transform { to, .. } | Self::Canonical { to, .. } => to,
-            Self::Neighbours(_) | Self::Pattern(_) => None,
+            Self::Neighbours(_) | Self::Pattern(_) | Self::Census(_) => None,
             Self::Convert { to, .. } => Some(to),
             Self::Clues(_) => None,
             Self::Count { .. }

@@ -33,6 +33,11 @@ pub(crate) fn run(session: &Arc<Session>, printer: &mut Printer) -> io::Result<(
         let pool = rayon::ThreadPoolBuilder::new().num_threads(session.threads);
         pool.build_global().map_err(cannot_start)?;
     }
+    if let Command::Census(census) = &session.command {
+        return with_sink(session, printer, |sink| {
+            session.progress.during(|| census.answer(session, sink))
+        });
+    }
     // `generate` shares out its own work.
     if let Command::Generate(generate) = &session.command {
         if !args.inputs.is_empty() {

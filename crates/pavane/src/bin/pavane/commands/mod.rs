@@ -1,6 +1,7 @@
 //! Hands each chunk to its command. A command has a function for a batch, and one for a problem.
 
 mod canonical;
+mod census;
 mod check;
 mod clues;
 mod convert;
@@ -29,6 +30,7 @@ use pavane::enumerate::{Answers, Part, Searchable};
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
 
+pub(crate) use self::census::CensusArgs;
 pub(crate) use self::clues::CluesArgs;
 pub(crate) use self::generate::GenerateArgs;
 pub(crate) use self::minimize::OmitArgs;
