@@ -127,3 +127,15 @@ fn samples_and_estimates() {
     let show = |args| format!("$ pavane {args}\n{}\n", run(args, Path::new(FIXTURES)));
     insta::assert_snapshot!(runs.map(show).join("\n"));
 }
+
+#[test]
+fn a_search_for_clues_goes_on_from_version_1_of_its_checkpoint() {
+    let (scratch, grid) = (tempfile::tempdir().unwrap(), "123456456123214365365214531642642531");
+    fs::copy(format!("{FIXTURES}/stored/clues-v1.json"), scratch.path().join("saved")).unwrap();
+    let clues = |flags| run(&format!("clues {flags} {grid}"), scratch.path());
+    assert_eq!(clues("--at-most 9 --count --checkpoint saved"), clues("--at-most 9 --count"));
+    assert_eq!(clues("--at-most 9 --checkpoint saved").lines().count(), 720 + 1);
+    assert!(clues("--at-most 8 --checkpoint saved").contains("it is a search of another grid"));
+    let none = "<argument 1>:1: no puzzle has at most 7 givens; the search was exhaustive\nexit 0";
+    assert_eq!(clues("--at-most 7"), none);
+}
