@@ -98,3 +98,25 @@ fn a_search_goes_on_from_its_stored_form() {
     assert_eq!(damaged.parse::<Hunt>(), Err(CluesError::Damaged));
     assert_eq!(clues.hunt(5, Part::WHOLE).resume(hunt), Err(CluesError::OtherSearch));
 }
+
+fn finished(clues: &Clues, mut hunt: Hunt) -> Hunt {
+    clues.pursue(&mut hunt, |_, _| ControlFlow::Continue(())).unwrap();
+    hunt
+}
+
+#[test]
+fn merged_parts_are_the_whole_search() {
+    let clues = Clues::new(&grid("1234341221434321")).unwrap();
+    let whole = finished(&clues, clues.hunt(6, Part::WHOLE));
+    for total in [1, 2, 7, 300] {
+        let part = |number| clues.hunt(6, Part::new(number, total).unwrap());
+        let mut parts: Vec<_> =
+            (1..=total).rev().map(|it| finished(&clues, part(it).keeping_puzzles())).collect();
+        let merged = Hunt::merge(&parts).unwrap().puzzles().map(|it| it.to_string()).collect();
+        assert_eq!(sorted(merged), sorted(puzzles(&clues, 6, Part::WHOLE)));
+
+        // Some of the puzzles must not pass for all of them.
+        parts[0] = finished(&clues, part(total));
+        assert_eq!(Hunt::merge(&parts).as_ref(), Ok(&whole));
+    }
+}

@@ -1,5 +1,6 @@
 //! Parts, checkpoints and signals, as a script sees them.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
@@ -138,4 +139,54 @@ fn a_search_for_clues_goes_on_from_version_1_of_its_checkpoint() {
     assert!(clues("--at-most 8 --checkpoint saved").contains("it is a search of another grid"));
     let none = "<argument 1>:1: no puzzle has at most 7 givens; the search was exhaustive\nexit 0";
     assert_eq!(clues("--at-most 7"), none);
+}
+
+#[test]
+fn merge_wants_each_finished_part_of_one_search_for_clues_once() {
+    let scratch = tempfile::tempdir().unwrap();
+    let (run, grid) = (|args: &str| run(args, scratch.path()), "1234341221434321");
+    let searches = [
+        ("1", "5 --part 1/3", grid),
+        ("2", "5 --part 2/3 --count", grid),
+        ("3", "5 --part 3/3", grid),
+        ("grid", "5 --part 3/3", "1234341223414123"),
+        ("limit", "4 --part 3/3", grid),
+        ("half", "5 --part 1/2", grid),
+        ("begun", "5 --part 3/3 --timeout 1e-9", grid),
+        ("none", "3", grid),
+    ];
+    for (name, flags, grid) in searches {
+        run(&format!("clues --checkpoint {name} --at-most {flags} {grid}"));
+    }
+    let good = fs::read_to_string(scratch.path().join("3")).unwrap();
+    fs::write(scratch.path().join("cut"), &good[..good.len() / 2]).unwrap();
+    fs::write(scratch.path().join("edited"), good.replace("3/3", "2/3")).unwrap();
+
+    let sorted = |text: String| text.lines().map(String::from).collect::<BTreeSet<_>>();
+    let whole = format!("clues --at-most 5 {grid}");
+    assert_eq!(run("merge 3 1 2"), run(&format!("{whole} --count")));
+    assert_eq!(sorted(run("merge --puzzles 3 1 2")), sorted(run(&whole)));
+    let objects = run("merge --puzzles --json 1 2 3");
+    assert_eq!(objects.matches(r#"{"result":"minimal","#).count() + 1, run(&whole).lines().count());
+    assert!(objects.ends_with(&run("merge --json 1 2 3")));
+
+    let merges = [
+        "--json 1 2 3",
+        "none",
+        "--puzzles none",
+        "2",
+        "1 2 2 3",
+        "grid 1 2",
+        "1 2 limit",
+        "1 half 2",
+        "1 2 begun",
+        "1 2 cut",
+        "1 edited 3",
+        "1 @/open.txt",
+        "1 2 3 @/stored/parts-v1.jsonl",
+        "@/stored/parts-v1.jsonl 1",
+        "--puzzles @/stored/parts-v1.jsonl",
+    ];
+    let merge = |files| format!("$ pavane merge {files}\n{}\n", run(&format!("merge {files}")));
+    insta::assert_snapshot!(merges.map(merge).join("\n"));
 }

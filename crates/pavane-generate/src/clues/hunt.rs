@@ -1,5 +1,7 @@
 //! A search for clues in progress, and its stored form: one line of JSON with a checksum.
 
+mod merge;
+
 use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
@@ -9,6 +11,7 @@ use pavane_model::{Grid, Puzzle, Shape};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
+pub use self::merge::HuntMergeError;
 use super::hitting::{Node, Outcome};
 use super::{Cells, CluesError, puzzle};
 

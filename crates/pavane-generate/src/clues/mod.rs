@@ -27,7 +27,7 @@ use pavane_model::{Cell, Grid, Puzzle};
 use rayon::prelude::*;
 
 use self::hitting::{Hitter, Node};
-pub use self::hunt::Hunt;
+pub use self::hunt::{Hunt, HuntMergeError};
 
 /// A set of cells: a bit for each, in reading order.
 type Cells = u128;

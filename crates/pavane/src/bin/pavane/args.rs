@@ -14,6 +14,7 @@ use pavane::{Engine, Level, Shape, write};
 use crate::commands::{
     CensusArgs, CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs,
 };
+use crate::merge::MergeArgs;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -36,15 +37,8 @@ pub(crate) struct Arguments {
 pub(crate) enum Task {
     #[command(flatten)]
     Answer(Box<Command>),
-    /// Print the total of the results of `count --part`
-    Merge {
-        /// Files of results, one a line; - reads standard input
-        #[arg(value_name = "FILE", default_value = "-")]
-        files: Vec<PathBuf>,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-    },
+    /// Print the total of the results of `count --part`, or the checkpoints of `clues --part`
+    Merge(MergeArgs),
 }
 
 #[derive(Debug, Subcommand)]

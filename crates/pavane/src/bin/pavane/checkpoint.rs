@@ -9,7 +9,7 @@ use std::path::Path;
 use std::str::FromStr;
 
 /// No checkpoint is as large. It keeps a wrong file name from filling the memory.
-const LARGEST: u64 = 1 << 30;
+pub(crate) const LARGEST: u64 = 1 << 30;
 
 pub(crate) const NOT_ALONE: &str = "--checkpoint takes a single puzzle or problem";
 

@@ -21,6 +21,7 @@ mod reply;
 mod session;
 mod signals;
 mod subject;
+mod tally;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -38,17 +39,7 @@ use crate::session::Session;
 fn main() -> ExitCode {
     match Arguments::parse().task {
         Task::Answer(command) => answer(*command),
-        Task::Merge { files, json } => match merge::total(&files, json) {
-            Ok(total) if writeln!(io::stdout(), "{total}").is_ok() => ExitCode::SUCCESS,
-            failure => {
-                let _ = writeln!(
-                    io::stderr(),
-                    "{}",
-                    failure.err().as_deref().unwrap_or("pavane: cannot write the output")
-                );
-                ExitCode::from(Status::BadInput as u8)
-            }
-        },
+        Task::Merge(merge) => merge.run(),
     }
 }
 

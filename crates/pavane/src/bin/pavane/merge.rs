@@ -1,46 +1,167 @@
-//! `pavane merge`: the total of the results of `count --part`.
+//! `pavane merge`: the total of the results of `count --part`, or the checkpoints of `clues --part`.
 
+use std::error::Error;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
+use clap::Args;
 use pavane::enumerate::PartCount;
+use pavane::generate::clues::{CluesError, Hunt};
+use serde_json::Value;
 
-/// No result is as long. It keeps a wrong file name from filling the memory.
+use crate::checkpoint;
+use crate::output::Status;
+use crate::tally;
+
+/// No result of a count is as long. It keeps a wrong file name from filling the memory.
 const LONGEST_LINE: u64 = 16 << 20;
 
-/// The line to print, or why there is none.
-pub(crate) fn total(files: &[PathBuf], json: bool) -> Result<String, String> {
-    let mut results = Vec::new();
-    for file in files {
+/// What to merge. The comments on the fields are the text of `--help`.
+#[derive(Debug, Args)]
+pub(crate) struct MergeArgs {
+    /// Files of results or checkpoints, one a line; - reads standard input
+    #[arg(value_name = "FILE", default_value = "-")]
+    files: Vec<PathBuf>,
+    /// Print the puzzles of a search for clues, in place of their number
+    #[arg(long)]
+    puzzles: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+/// The parts that were read. One of the two kinds is empty.
+#[derive(Default)]
+struct Parts {
+    counts: Vec<PartCount>,
+    hunts: Vec<Hunt>,
+    /// The `FILE:LINE` of each.
+    places: Vec<String>,
+}
+
+impl MergeArgs {
+    pub(crate) fn run(&self) -> ExitCode {
+        let Err(message) = self.merge() else { return ExitCode::SUCCESS };
+        let _ = writeln!(io::stderr(), "{message}");
+        ExitCode::from(Status::BadInput as u8)
+    }
+
+    fn merge(&self) -> Result<(), String> {
+        let mut parts = Parts::default();
+        self.files.iter().try_for_each(|file| parts.read(file))?;
+        if self.puzzles {
+            parts.require_puzzles()?;
+        }
+        let (out, number) = (&mut BufWriter::new(io::stdout().lock()), parts.places.len());
+        let written = if parts.hunts.is_empty() {
+            let count = PartCount::merge(&parts.counts).map_err(|it| format!("pavane: {it}"))?;
+            match self.json {
+                true => writeln!(out, r#"{{"result":"exact","count":"{count}","parts":{number}}}"#),
+                false => writeln!(out, "{count}"),
+            }
+        } else {
+            let whole = Hunt::merge(&parts.hunts).map_err(|error| {
+                format!("{}: {error}", error.index().map_or("pavane", |it| &parts.places[it]))
+            })?;
+            self.show(&whole, number, out)
+        };
+        match written.and_then(|()| out.flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err("pavane: cannot write the output".into())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Prints what `clues` would have for the `whole` search.
+    fn show(&self, whole: &Hunt, parts: usize, out: &mut impl Write) -> io::Result<()> {
+        for puzzle in whole.puzzles().take_while(|_| self.puzzles) {
+            if self.json {
+                let clues = puzzle.clues().count();
+                writeln!(out, r#"{{"result":"minimal","puzzle":"{puzzle}","clues":{clues}}}"#)?;
+            } else {
+                writeln!(out, "{puzzle}")?;
+            }
+        }
+        let count = tally::total(whole);
+        if self.json {
+            let sizes = Value::from(tally::by_givens(whole));
+            let fields = format!(r#""count":"{count}","by_givens":{sizes},"parts":{parts}"#);
+            writeln!(out, r#"{{"result":"exhaustive",{fields}}}"#)?;
+        } else if !self.puzzles {
+            writeln!(out, "{}", tally::line(whole))?;
+        } else if count == 0 {
+            let _ =
+                writeln!(io::stderr(), "pavane: no part has a puzzle; the search was exhaustive");
+        }
+        Ok(())
+    }
+}
+
+impl Parts {
+    fn read(&mut self, file: &Path) -> Result<(), String> {
         let name = if file == Path::new("-") { "<stdin>".into() } else { file.to_string_lossy() };
         let unreadable = |error: io::Error| format!("{name}: cannot read it: {error}");
         let mut source = open(file).map_err(unreadable)?;
         for number in 1_u64.. {
-            let mut line = Vec::new();
-            if source
-                .by_ref()
-                .take(LONGEST_LINE)
-                .read_until(b'\n', &mut line)
-                .map_err(unreadable)?
-                == 0
-            {
-                break;
-            }
-            let line = String::from_utf8_lossy(&line);
+            let Some(line) = next_line(&mut source).map_err(unreadable)? else { break };
             let line = line.trim_start_matches('\u{feff}').trim();
             if !line.is_empty() {
-                results.push(line.parse().map_err(|error| format!("{name}:{number}: {error}"))?);
+                let place = format!("{name}:{number}");
+                self.add(line).map_err(|error| format!("{place}: {error}"))?;
+                self.places.push(place);
             }
         }
+        Ok(())
     }
-    let count = PartCount::merge(&results).map_err(|error| format!("pavane: {error}"))?;
-    let parts = results.len();
-    Ok(if json {
-        format!(r#"{{"result":"exact","count":"{count}","parts":{parts}}}"#)
-    } else {
-        count.to_string()
-    })
+
+    fn add(&mut self, line: &str) -> Result<(), Box<dyn Error>> {
+        let mix = if is_hunt(line) {
+            self.hunts.push(line.parse()?);
+            "a search for clues cannot be merged with the count"
+        } else {
+            match line.parse() {
+                Ok(count) => self.counts.push(count),
+                Err(_) if !self.hunts.is_empty() => return Err(CluesError::Damaged.into()),
+                Err(error) => return Err(Box::new(error)),
+            }
+            "a count cannot be merged with the search for clues"
+        };
+        match self.counts.is_empty() || self.hunts.is_empty() {
+            true => Ok(()),
+            false => Err(format!("{mix} at {}", self.places[0]).into()),
+        }
+    }
+
+    /// Fails unless each part holds all the puzzles that it counted.
+    fn require_puzzles(&self) -> Result<(), String> {
+        let is_short = |hunt: &Hunt| hunt.puzzles().count() as u64 != tally::total(hunt);
+        let first =
+            if self.counts.is_empty() { self.hunts.iter().position(is_short) } else { Some(0) };
+        first.map_or(Ok(()), |it| {
+            Err(format!("{}: it holds a count, and no puzzles for --puzzles", self.places[it]))
+        })
+    }
+}
+
+/// Whether `line` claims to be a checkpoint of `clues`.
+fn is_hunt(line: &str) -> bool {
+    line.contains(r#""pavane-clues""#)
+}
+
+fn next_line(source: &mut impl BufRead) -> io::Result<Option<String>> {
+    let mut line = Vec::new();
+    source.take(LONGEST_LINE).read_until(b'\n', &mut line)?;
+    // A search for clues holds its puzzles, and so may be far longer.
+    if line.len() as u64 == LONGEST_LINE
+        && !line.ends_with(b"\n")
+        && is_hunt(&String::from_utf8_lossy(&line))
+    {
+        source.take(checkpoint::LARGEST).read_until(b'\n', &mut line)?;
+    }
+    Ok((!line.is_empty()).then(|| String::from_utf8_lossy(&line).into()))
 }
 
 fn open(file: &Path) -> io::Result<Box<dyn BufRead>> {

@@ -8,7 +8,7 @@ use clap::{ArgGroup, Args};
 use pavane::enumerate::Part;
 use pavane::generate::clues::{Clues, Hunt};
 use pavane::{Interrupt, Puzzle, Search, Verdict};
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use crate::args::CommonArgs;
 use crate::checkpoint;
@@ -16,6 +16,7 @@ use crate::input::Batch;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::{Subject, Sudoku};
+use crate::tally::{self, total};
 
 /// The time between two saves.
 const SAVE_INTERVAL: Duration = Duration::from_secs(2);
@@ -35,7 +36,7 @@ pub(crate) struct CluesArgs {
     /// Print the unavoidable sets that a search starts from
     #[arg(long, group = "question", conflicts_with_all = ["at_most", "fewest", "part", "checkpoint"])]
     unavoidable: bool,
-    /// Search share K of N
+    /// Search share K of N; `merge` adds up the finished checkpoints of all N
     #[arg(long, value_name = "K/N")]
     part: Option<Part>,
     /// Save the progress in FILE every few seconds, and resume from it if it is there
@@ -147,8 +148,6 @@ impl CluesArgs {
     fn conclude(&self, hunt: &Hunt, at_most: u32, end: Result<(), Interrupt>, reply: &mut Reply) {
         let (found, scope) =
             (total(hunt), self.part.map_or(String::new(), |it| format!(" in part {it}")));
-        let sizes: Map<_, _> =
-            hunt.counts().map(|(size, it)| (size.to_string(), it.to_string().into())).collect();
         if let Err(interrupt) = end {
             reply.note(format_args!("{interrupt} after {found} puzzles, and was not exhaustive"));
             return reply.stop(interrupt, &[("at_least", found.to_string().into())]);
@@ -157,26 +156,18 @@ impl CluesArgs {
             let part = self.part.map(|part| part.to_string());
             let fields = [
                 ("count", found.to_string().into()),
-                ("by_givens", sizes.into()),
+                ("by_givens", tally::by_givens(hunt).into()),
                 ("part", part.into()),
             ];
             reply.object("exhaustive", &fields);
         } else if self.count {
-            let sizes: Vec<_> =
-                hunt.counts().map(|(size, count)| format!("{count} with {size} givens")).collect();
-            let detail =
-                if sizes.is_empty() { String::new() } else { format!(" ({})", sizes.join(", ")) };
-            reply.print(format_args!("{found}{detail}"));
+            reply.print(tally::line(hunt));
         } else if found == 0 {
             reply.note(format_args!(
                 "no puzzle{scope} has at most {at_most} givens; the search was exhaustive"
             ));
         }
     }
-}
-
-fn total(hunt: &Hunt) -> u64 {
-    hunt.counts().map(|(_, count)| count).sum()
 }
 
 fn fields(sudoku: Sudoku, puzzle: &Puzzle) -> [(&'static str, Value); 2] {

@@ -1,0 +1,111 @@
+//! Puts the finished parts of a search for clues together.
+
+use std::collections::{BTreeMap, HashSet};
+
+use pavane_enumerate::{MergeError, Part};
+
+use super::Hunt;
+
+/// Why some searches are not all the parts of one. Each `index` is that of the search at fault.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message explains its variant and fields")]
+pub enum HuntMergeError {
+    #[error("part {part} is of another grid than part {other}")]
+    OtherGrid { index: usize, part: Part, other: Part },
+    #[error("part {part} is for at most {at_most} givens, and part {other} for {usual}")]
+    OtherLimit { index: usize, part: Part, at_most: u32, other: Part, usual: u32 },
+    #[error("part {part} is of another way to split the search than part {other}")]
+    OtherSplit { index: usize, part: Part, other: Part },
+    #[error("part {part} is not finished; run it again with this checkpoint")]
+    Unfinished { index: usize, part: Part },
+    #[error("part {part} is repeated")]
+    Repeated { index: usize, part: Part },
+    #[error("part {part} has a puzzle that an earlier part has too")]
+    Overlap { index: usize, part: Part },
+    #[error("the total is too large to be that of any search")]
+    TooMany,
+    /// There are no parts, or some are missing.
+    #[error(transparent)]
+    Incomplete(MergeError),
+}
+
+impl HuntMergeError {
+    /// The place among those merged of the search at fault, if one is.
+    pub fn index(&self) -> Option<usize> {
+        match *self {
+            Self::OtherGrid { index, .. }
+            | Self::OtherLimit { index, .. }
+            | Self::OtherSplit { index, .. }
+            | Self::Unfinished { index, .. }
+            | Self::Repeated { index, .. }
+            | Self::Overlap { index, .. } => Some(index),
+            Self::TooMany | Self::Incomplete(_) => None,
+        }
+    }
+}
+
+impl Hunt {
+    /// The whole search, from each of its finished parts once, in any order.
+    ///
+    /// If all of them kept their puzzles then so does the whole, in the order of the parts.
+    pub fn merge(hunts: &[Self]) -> Result<Self, HuntMergeError> {
+        let usual = usual(hunts).ok_or(HuntMergeError::Incomplete(MergeError::Empty))?;
+        hunts.iter().enumerate().try_for_each(|(index, hunt)| hunt.fits(index, usual))?;
+        let parts = in_order(hunts, usual.part.total())?;
+
+        let mut seen = HashSet::new();
+        let overlaps = |hunt: &Self| !hunt.found.iter().flatten().all(|&given| seen.insert(given));
+        if let Some(index) = hunts.iter().position(overlaps) {
+            return Err(HuntMergeError::Overlap { index, part: hunts[index].part });
+        }
+
+        let mut whole = Self::new(&usual.grid, usual.at_most, Part::WHOLE, Vec::new());
+        let mut total = 0_u64;
+        for (givens, count) in hunts.iter().flat_map(Self::counts) {
+            total = total.checked_add(count).ok_or(HuntMergeError::TooMany)?;
+            *whole.counts.entry(givens).or_default() += count;
+        }
+        let kept: Option<Vec<_>> = parts.iter().map(|hunt| hunt.found.as_deref()).collect();
+        Ok(Self { found: kept.map(|kept| kept.concat()), ..whole })
+    }
+
+    /// Fails unless this is a finished part of the same search as `usual`.
+    fn fits(&self, index: usize, usual: &Self) -> Result<(), HuntMergeError> {
+        let (part, other, at_most) = (self.part, usual.part, self.at_most);
+        if self.grid != usual.grid {
+            Err(HuntMergeError::OtherGrid { index, part, other })
+        } else if at_most != usual.at_most {
+            Err(HuntMergeError::OtherLimit { index, part, at_most, other, usual: usual.at_most })
+        } else if part.total() != other.total() {
+            Err(HuntMergeError::OtherSplit { index, part, other })
+        } else if !self.is_finished() {
+            Err(HuntMergeError::Unfinished { index, part })
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// The first part of the search that most of `hunts` are of, so that the odd one out gets the blame.
+fn usual(hunts: &[Hunt]) -> Option<&Hunt> {
+    let search = |hunt: &Hunt| (hunt.grid.digits().to_vec(), hunt.at_most, hunt.part.total());
+    let mut votes = BTreeMap::<_, usize>::new();
+    hunts.iter().for_each(|hunt| *votes.entry(search(hunt)).or_default() += 1);
+    hunts.iter().rev().max_by_key(|hunt| votes[&search(hunt)])
+}
+
+/// `hunts` by their numbers, if they are each of `total` parts once.
+fn in_order(hunts: &[Hunt], total: u32) -> Result<Vec<&Hunt>, HuntMergeError> {
+    let mut parts = BTreeMap::new();
+    for (index, hunt) in hunts.iter().enumerate() {
+        if parts.insert(hunt.part.number(), hunt).is_some() {
+            return Err(HuntMergeError::Repeated { index, part: hunt.part });
+        }
+    }
+    let numbers: Vec<_> = (1..=total).filter(|number| !parts.contains_key(number)).collect();
+    match numbers.is_empty() {
+        true => Ok(parts.into_values().collect()),
+        false => Err(HuntMergeError::Incomplete(MergeError::Missing { numbers, total })),
+    }
+}
