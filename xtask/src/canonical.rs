@@ -3,18 +3,18 @@
 use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
 use crate::corpus::same_lines;
+use crate::run::output_for;
 
 /// Confirms that the puzzles of `file` and their solutions have `counts` forms once scrambled, and
 /// that scrambling changes the form of none.
 pub(crate) fn confirm(pavane: &Path, file: &Path, counts: [usize; 2]) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let [puzzles, solutions] = scrambled(pavane, file, scratch.path())?;
-    let forms = |file| output(pavane, &["canonical"], file);
+    let forms = |file| output_for(pavane, &["canonical"], file);
     let of_puzzles = forms(&puzzles)?;
     same_lines(&of_puzzles, &forms(file)?)?;
     has_forms(&of_puzzles, counts[0])?;
@@ -24,8 +24,8 @@ pub(crate) fn confirm(pavane: &Path, file: &Path, counts: [usize; 2]) -> Result<
 /// Writes two files in `scratch`: a random equivalent of each puzzle of `file`, and its solution.
 pub(crate) fn scrambled(pavane: &Path, file: &Path, scratch: &Path) -> Result<[PathBuf; 2]> {
     let [puzzles, solutions] = ["scrambled.txt", "solved.txt"].map(|name| scratch.join(name));
-    fs::write(&puzzles, output(pavane, &["transform", "--seed=1"], file)?)?;
-    fs::write(&solutions, output(pavane, &["solve"], &puzzles)?)?;
+    fs::write(&puzzles, output_for(pavane, &["transform", "--seed=1"], file)?)?;
+    fs::write(&solutions, output_for(pavane, &["solve"], &puzzles)?)?;
     Ok([puzzles, solutions])
 }
 
@@ -39,12 +39,4 @@ pub(crate) fn has_forms(forms: &str, expected: usize) -> Result<()> {
     let found = distinct(forms);
     ensure!(found == expected, "{found} forms, not {expected}");
     Ok(())
-}
-
-/// What a run on `file` prints, if it succeeds.
-pub(crate) fn output(pavane: &Path, args: &[&str], file: &Path) -> Result<String> {
-    let output = Command::new(pavane).args(args).arg(file).output()?;
-    let complaint = String::from_utf8_lossy(&output.stderr);
-    ensure!(output.status.success(), "{}: {}", output.status, complaint.trim());
-    Ok(String::from_utf8(output.stdout)?)
 }

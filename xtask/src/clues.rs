@@ -1,4 +1,5 @@
-//! `cargo xtask clues`: checks `pavane clues` against the complete list of 17-clue puzzles, and times it.
+//! `cargo xtask clues`: checks `pavane clues` against the complete list of 17-clue puzzles and the
+//! 6×6 census, and times it.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -6,12 +7,13 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use rand::SeedableRng;
 use rand::seq::IteratorRandom;
 use rand_chacha::ChaCha8Rng;
 
 use crate::release;
+use crate::run::{output, output_for};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -26,6 +28,9 @@ pub(crate) struct Args {
     /// How many random grids to take
     #[arg(long, default_value_t = 5)]
     random: usize,
+    /// Also check the grids whose counts are in README.md of the corpus, which takes minutes
+    #[arg(long)]
+    known: bool,
     /// The seed of both choices
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -36,10 +41,14 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     let pavane = args.pavane.clone().map_or_else(release::build, Ok)?;
+    confirm_census(&pavane)?;
+    if args.known {
+        confirm_known(&pavane, &args.corpus, args.at_most)?;
+    }
     let scratch = tempfile::NamedTempFile::new()?;
     let pipe = |flags: &[&str], input: &str| {
         fs::write(&scratch, input)?;
-        output(&pavane, &[flags, &[&scratch.path().to_string_lossy()]].concat())
+        output_for(&pavane, flags, scratch.path())
     };
     let forms = |puzzles: &str| pipe(&["canonical"], &pipe(&["solve"], puzzles)?);
 
@@ -54,8 +63,11 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         .choose_multiple(&mut ChaCha8Rng::seed_from_u64(args.seed), args.listed);
     let generate =
         ["generate", "-n", &args.random.max(1).to_string(), "--seed", &args.seed.to_string()];
-    let random =
-        forms(&output(&pavane, &generate)?)?.lines().take(args.random).map(String::from).collect();
+    let random = forms(&output(Command::new(&pavane).args(generate))?)?
+        .lines()
+        .take(args.random)
+        .map(String::from)
+        .collect();
 
     for (kind, grids) in [("listed", listed), ("random", random)] {
         let start = Instant::now();
@@ -73,12 +85,54 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     Ok(())
 }
 
-fn output(pavane: &Path, args: &[&str]) -> Result<String> {
-    let output = Command::new(pavane).args(args).output()?;
+/// The 6×6 grids fall into 49 classes, and the fewest givens of any is 8.
+fn confirm_census(pavane: &Path) -> Result<()> {
+    let census = output(Command::new(pavane).args(["census", "--box=2x3"]))?;
+    let givens = |line: &str| line.split(' ').nth(1)?.parse().ok();
+    let givens: Option<Vec<u32>> = census.lines().map(givens).collect();
+    let givens = givens.context("a line of the census has no number of givens")?;
+    let (classes, fewest) = (givens.len(), givens.into_iter().min().unwrap_or(0));
     ensure!(
-        output.status.success(),
-        "pavane {args:?}: {}",
-        String::from_utf8_lossy(&output.stderr)
+        (classes, fewest) == (49, 8),
+        "6x6 has 49 classes and needs 8 givens, not {classes} and {fewest}"
     );
-    Ok(String::from_utf8(output.stdout)?)
+    println!("the 6x6 census has {classes} classes, with {fewest} givens at the fewest");
+    Ok(())
+}
+
+/// The lines of `readme` that are a full 9×9 grid and its number of 17-clue puzzles.
+fn known_grids(readme: &str) -> Vec<(&str, usize)> {
+    let is_grid = |word: &str| word.len() == 81 && word.bytes().all(|it| matches!(it, b'1'..=b'9'));
+    let pairs = readme.lines().filter_map(|line| line.trim().split_once(' '));
+    let grids = pairs.filter(|(word, _)| is_grid(word));
+    grids.filter_map(|(grid, count)| Some((grid, count.trim().parse().ok()?))).collect()
+}
+
+/// Each grid in the README of the corpus has as many puzzles as it says, and none is smaller.
+fn confirm_known(pavane: &Path, corpus: &Path, at_most: u8) -> Result<()> {
+    let path = corpus.join("README.md");
+    let readme = fs::read_to_string(&path).with_context(|| path.display().to_string())?;
+    let grids = known_grids(&readme);
+    ensure!(!grids.is_empty(), "{} lists no grid with a count", path.display());
+    for (grid, count) in grids {
+        let (start, flag) = (Instant::now(), format!("--at-most={at_most}"));
+        let found = output(Command::new(pavane).args(["clues", "--count", &flag, grid]))?;
+        let expected = match (at_most, count) {
+            (17, 1..) => format!("{count} ({count} with 17 givens)"),
+            _ => "0".into(),
+        };
+        ensure!(found.trim() == expected, "{grid} has {expected}, not {}", found.trim());
+        println!("{grid} has {expected}, found in {:.1} s", start.elapsed().as_secs_f64());
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_a_grid_with_a_count_is_known() {
+        let grid = "123456789".repeat(9);
+        let readme = format!("Some 17\n\n    {grid}  29\n    {grid}\n    {grid}   0\n");
+        assert_eq!(super::known_grids(&readme), [(&*grid, 29), (&*grid, 0)]);
+    }
 }

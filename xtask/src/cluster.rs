@@ -14,6 +14,7 @@ use pavane_oracle::classics;
 use serde_json::Value;
 
 use crate::release;
+use crate::run::output;
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../scripts/slurm-count.sh");
 /// Sixteen queens, whose count is published, take some seconds for each part.
@@ -145,12 +146,6 @@ impl Drop for Cluster {
             let _ = daemon.kill().and_then(|()| daemon.wait());
         }
     }
-}
-
-fn output(command: &mut Command) -> Result<String> {
-    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
-    ensure!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
-    Ok(String::from_utf8(output.stdout)?)
 }
 
 fn wait_for<T>(what: &str, mut poll: impl FnMut() -> Option<T>) -> Result<T> {

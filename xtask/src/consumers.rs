@@ -10,6 +10,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 use crate::release;
+use crate::run::{output, output_with};
 
 /// Small inputs that have every feature between them. No grid is larger than 9×9.
 const CASES: &[(&str, &str)] = &[
@@ -41,12 +42,12 @@ pub(crate) fn run() -> Result<()> {
     let (input, model) = (directory.path().join("input"), directory.path().join("model"));
     for (name, text) in CASES {
         fs::write(&input, text)?;
-        let listed = output(Command::new(&pavane).arg("enumerate").arg(&input), &[0])?;
+        let listed = output(Command::new(&pavane).arg("enumerate").arg(&input))?;
         let mut expected: Vec<_> = listed.lines().collect();
         expected.sort_unstable();
         for (format, consumer, finds_all) in CONSUMERS {
             let convert = ["convert", "--to", format];
-            fs::write(&model, output(Command::new(&pavane).args(convert).arg(&input), &[0])?)?;
+            fs::write(&model, output(Command::new(&pavane).args(convert).arg(&input))?)?;
             let found = consumer(&model).with_context(|| format!("{name} as {format}"))?;
             let mut found = found.iter().map(|ones| line(ones)).collect::<Result<Vec<_>>>()?;
             found.sort_unstable();
@@ -74,7 +75,8 @@ fn line(ones: &[String]) -> Result<String> {
 
 fn glpsol(flag: &str, model: &Path) -> Result<Vec<Vec<String>>> {
     let report = model.with_extension("report");
-    let log = output(Command::new("glpsol").arg(flag).arg(model).arg("-o").arg(&report), &[0])?;
+    let log = output(Command::new("glpsol").arg(flag).arg(model).arg("-o").arg(&report))
+        .context("no answer from glpsol, which Debian has in the package glpk-utils")?;
     ensure!(!log.contains("warning"), "glpsol has a complaint:\n{log}");
     let report = fs::read_to_string(report)?;
     if report.contains("INTEGER EMPTY") {
@@ -102,7 +104,8 @@ fn cadical(model: &Path) -> Result<Vec<Vec<String>>> {
         // Once clauses have been added, the header is no longer right.
         let flags = if found.is_empty() { ["-q", "--strict"] } else { ["-q", "-f"] };
         let mut cadical = Command::new("cadical");
-        let answer = output(cadical.args(flags).arg(model), &[SATISFIABLE, UNSATISFIABLE])?;
+        let answer = output_with(cadical.args(flags).arg(model), &[SATISFIABLE, UNSATISFIABLE])
+            .context("no answer from cadical, which Debian has in the package cadical")?;
         if answer.contains("UNSATISFIABLE") {
             break;
         }
@@ -115,17 +118,4 @@ fn cadical(model: &Path) -> Result<Vec<Vec<String>>> {
         fs::write(model, &text)?;
     }
     Ok(found)
-}
-
-/// What `command` prints, if it ends with one of `statuses`.
-fn output(command: &mut Command, statuses: &[i32]) -> Result<String> {
-    let program = command.get_program().display().to_string();
-    let output = command.output().with_context(|| {
-        format!("cannot run {program}; Debian has the solvers in glpk-utils and cadical")
-    })?;
-    let [stdout, stderr] =
-        [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
-    let is_fine = output.status.code().is_some_and(|status| statuses.contains(&status));
-    ensure!(is_fine, "{program} failed:\n{stdout}{stderr}");
-    Ok(stdout.into())
 }

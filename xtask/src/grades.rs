@@ -4,12 +4,13 @@
 //! candidates, and its Expert ones more than that.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
 use crate::release;
+use crate::run::{output, output_for};
 
 /// Each of qqwing's difficulties, and the grades that its puzzles may get.
 const DIFFICULTIES: [(&str, &[&str]); 4] = [
@@ -35,7 +36,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     for (difficulty, allowed) in DIFFICULTIES {
         let puzzles = generate(difficulty, args.n)?;
         fs::write(&file, &puzzles)?;
-        let grades = grade(&pavane, file.path())?;
+        let grades = output_for(&pavane, &["grade"], file.path())?;
         ensure!(grades.lines().count() == args.n, "{difficulty}: not one grade for each puzzle");
         for (puzzle, grade) in puzzles.lines().zip(grades.lines()) {
             ensure!(allowed.contains(&grade), "{puzzle} is {difficulty}, but its grade is {grade}");
@@ -53,15 +54,5 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 fn generate(difficulty: &str, count: usize) -> Result<String> {
     let mut qqwing = Command::new("qqwing");
     qqwing.args(["--generate", &count.to_string(), "--difficulty", difficulty, "--one-line"]);
-    stdout(&mut qqwing).context("qqwing made no puzzles; Debian has it in the package qqwing")
-}
-
-fn grade(pavane: &Path, puzzles: &Path) -> Result<String> {
-    stdout(Command::new(pavane).arg("grade").arg(puzzles)).context("pavane grade failed")
-}
-
-fn stdout(command: &mut Command) -> Result<String> {
-    let output = command.output()?;
-    ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    Ok(String::from_utf8(output.stdout)?)
+    output(&mut qqwing).context("qqwing made no puzzles; Debian has it in the package qqwing")
 }

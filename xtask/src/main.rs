@@ -11,6 +11,7 @@ mod grades;
 mod known;
 mod qqwing;
 mod release;
+mod run;
 
 use clap::Parser;
 

@@ -4,9 +4,10 @@ use std::fs::{self, File};
 use std::path::PathBuf;
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::release;
+use crate::run::output;
 
 /// The flags of each run. The puzzles are shared equally among them.
 const KINDS: [&[&str]; 4] =
@@ -49,11 +50,4 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     }
     println!("qqwing finds {} puzzles unique, with the same solutions", share * KINDS.len());
     Ok(())
-}
-
-fn output(command: &mut Command) -> Result<String> {
-    let name = command.get_program().display().to_string();
-    let output = command.output().with_context(|| format!("cannot run {name}"))?;
-    ensure!(output.status.success(), "{name} failed: {}", String::from_utf8_lossy(&output.stderr));
-    Ok(String::from_utf8(output.stdout)?)
 }

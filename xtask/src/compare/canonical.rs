@@ -5,7 +5,8 @@ use anyhow::Result;
 use super::peers::Peers;
 use super::race::{self, Output, Runner};
 use super::{Comparison, table};
-use crate::canonical::{distinct, has_forms, output, scrambled};
+use crate::canonical::{distinct, has_forms, scrambled};
+use crate::run::output_for;
 
 const PEERS: &[&str] = &["sudoku-canonical"];
 
@@ -17,7 +18,7 @@ impl Comparison<'_> {
         let files = scrambled(&self.pavane, &list, self.scratch)?;
         let labels = ["17-clue, scrambled", "17-clue, solutions"];
         for (label, file) in labels.into_iter().zip(files).filter(|(label, _)| self.wants(label)) {
-            let forms = output(&self.pavane, &["canonical"], &file)?;
+            let forms = output_for(&self.pavane, &["canonical"], &file)?;
             let count = distinct(&forms);
             let mut runners = vec![self.ours("pavane", "canonical", 1, &file, &forms)];
             runners.extend(Peers(&self.args.peers).present(PEERS).map(|(name, program)| Runner {
