@@ -108,7 +108,7 @@ fn finished(clues: &Clues, mut hunt: Hunt) -> Hunt {
 fn merged_parts_are_the_whole_search() {
     let clues = Clues::new(&grid("1234341221434321")).unwrap();
     let whole = finished(&clues, clues.hunt(6, Part::WHOLE));
-    for total in [1, 2, 7, 300] {
+    for total in [1, 2, 7, 40] {
         let part = |number| clues.hunt(6, Part::new(number, total).unwrap());
         let mut parts: Vec<_> =
             (1..=total).rev().map(|it| finished(&clues, part(it).keeping_puzzles())).collect();

@@ -190,3 +190,18 @@ fn merge_wants_each_finished_part_of_one_search_for_clues_once() {
     let merge = |files| format!("$ pavane merge {files}\n{}\n", run(&format!("merge {files}")));
     insta::assert_snapshot!(merges.map(merge).join("\n"));
 }
+
+/// A checkpoint does not say how the parts were dealt, so every version must deal them alike.
+#[test]
+fn stored_parts_of_a_search_for_clues_fit_new_ones() {
+    let scratch = tempfile::tempdir().unwrap();
+    let run = |args: &str| run(args, scratch.path());
+    let six = "123456456123214365365214531642642531";
+    run(&format!("clues --at-most 9 --part 3/3 --checkpoint last {six}"));
+    assert_eq!(run("merge @/stored/clues-parts-v1.jsonl last"), "720 (720 with 9 givens)\nexit 0");
+
+    let nine = "123456789457189326689273541268391475591847632734562918345628197876914253912735864";
+    run(&format!("clues --at-most 17 --part 2/3 --timeout 1e-9 --checkpoint dealt {nine}"));
+    let checksum = "c045d71bd10bd3b04c7c1876733c830ed36c7639de07e390ef08b613c1dc0c3e";
+    assert!(fs::read_to_string(scratch.path().join("dealt")).unwrap().contains(checksum));
+}
