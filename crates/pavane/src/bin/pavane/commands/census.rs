@@ -34,6 +34,7 @@ impl CensusArgs {
             Ok(classes) => {
                 for (class, number) in classes.iter().zip(1..) {
                     reply.line = number;
+                    session.progress.remark(format!("class {number} of {}", classes.len()));
                     self.survey(session, class, reply);
                     reply.sink.answered()?;
                     reply.sink.flush()?;

@@ -74,6 +74,7 @@ impl CluesArgs {
         let clues = Clues::new(&grid).map_err(|error| error.to_string())?;
         let clues = clues.threads(session.threads).monitor(&session.monitor);
         let clues = self.common.timeout.into_iter().fold(clues, Clues::timeout);
+        session.progress.remark(format!("grids done: {}", session.progress.answered()));
         match self.at_most {
             Some(at_most) => return self.hunt(session, &clues, at_most, sudoku, reply),
             None if self.fewest => match clues.fewest() {

@@ -47,22 +47,29 @@ impl NeighboursArgs {
             reply.line = line;
             reply.sink.flush()?;
             let outcome = if self.descend {
-                explorer.descent(sudoku.puzzle).map(|it| self.descend(sudoku, it, reply))
+                explorer.descent(sudoku.puzzle).map(|it| self.descend(session, sudoku, it, reply))
             } else {
                 let neighbours = explorer.neighbours(sudoku.puzzle, self.drop, self.add);
-                neighbours.map(|it| list(sudoku, it, reply))
+                neighbours.map(|it| list(session, sudoku, it, reply))
             };
             outcome.unwrap_or_else(|error| refuse(&error, reply))?;
             reply.sink.answered()
         })
     }
 
-    fn descend(&self, start: Sudoku, descent: Descent, reply: &mut Reply) -> ControlFlow<()> {
+    fn descend(
+        &self,
+        session: &Session,
+        start: Sudoku,
+        descent: Descent,
+        reply: &mut Reply,
+    ) -> ControlFlow<()> {
         for record in descent {
             let Ok(puzzle) = &record else {
                 reply.timeout(None);
                 return ControlFlow::Continue(());
             };
+            session.progress.remark(format!("fewest givens so far: {}", puzzle.clues().count()));
             show("record", Sudoku { puzzle, ..start }, reply);
             reply.sink.flush()?;
             if self.target.is_some_and(|target| puzzle.clues().count() <= target) {
@@ -77,8 +84,15 @@ impl NeighboursArgs {
     }
 }
 
-fn list(origin: Sudoku, mut neighbours: Neighbours, reply: &mut Reply) -> ControlFlow<()> {
-    while let Some(neighbour) = neighbours.next() {
+fn list(
+    session: &Session,
+    origin: Sudoku,
+    mut neighbours: Neighbours,
+    reply: &mut Reply,
+) -> ControlFlow<()> {
+    for found in 0_u64.. {
+        session.progress.remark(format!("neighbours so far: {found}"));
+        let Some(neighbour) = neighbours.next() else { break };
         match &neighbour {
             Ok(puzzle) => show("neighbour", Sudoku { puzzle, ..origin }, reply),
             Err(_) => reply.timeout(None),

@@ -36,19 +36,26 @@ impl PatternArgs {
         batch.iter().try_for_each(|(mask, line)| {
             reply.line = line;
             match explorer.pattern(mask.puzzle) {
-                Ok(pattern) => self.list(mask, pattern, reply),
+                Ok(pattern) => self.list(session, mask, pattern, reply),
                 Err(error) => refuse(&error, reply),
             }?;
             reply.sink.answered()
         })
     }
 
-    fn list(&self, mask: Sudoku, mut pattern: Pattern, reply: &mut Reply) -> ControlFlow<()> {
+    fn list(
+        &self,
+        session: &Session,
+        mask: Sudoku,
+        mut pattern: Pattern,
+        reply: &mut Reply,
+    ) -> ControlFlow<()> {
         let is_exhaustive = pattern.is_exhaustive();
         let wanted = self.number.unwrap_or(if is_exhaustive { u64::MAX } else { 1 });
         let mut printed = 0;
         let is_complete = loop {
             if !is_exhaustive {
+                session.progress.remark(format!("puzzles so far: {printed}"));
                 reply.sink.flush()?;
             }
             if printed == wanted {
