@@ -21,7 +21,9 @@ const CELLS: usize = Cells::BITS as usize;
 /// The most givens that are placed in one.
 pub(super) const DEEPEST: u32 = 10;
 /// How many of a node's first sets are compared for the one to branch on.
-const SHORTLIST: usize = 12;
+const SHORTLIST: usize = 4;
+/// The cells of a set that are looked up between two tests for its end, which is hard to predict.
+const STRIDE: usize = 7;
 
 /// Some of the table's sets, a bit for each.
 #[derive(Clone, Copy, Debug, Default)]
@@ -52,8 +54,8 @@ pub(super) struct Table {
     sets: [Cells; SETS],
     /// For each cell, the sets that have it.
     having: [Family; CELLS],
-    /// For each set, those that meet it.
-    meeting: [Family; SETS],
+    /// The same for the first 64 cells, and then an empty family, which stands for no cell.
+    having_common: [Family; 65],
     stack: Vec<Frame>,
 }
 
@@ -64,7 +66,7 @@ impl Table {
             cells: [0; CELLS],
             sets: [0; SETS],
             having: [none; CELLS],
-            meeting: [none; SETS],
+            having_common: [none; 65],
             stack: Vec::new(),
         })
     }
@@ -99,16 +101,14 @@ impl Table {
         self.cells.iter().enumerate().for_each(|(number, &cell)| bits[cell] = 1 << number);
 
         let mut all = Family::default();
-        self.having = [all; CELLS];
+        self.having.fill(all);
         for (index, &set) in sets.iter().enumerate() {
             self.sets[index] = members(set).fold(0, |word, cell| word | bits[cell]);
             all.0[index / 64] |= 1 << (index % 64);
             members(self.sets[index])
                 .for_each(|cell| self.having[cell].0[index / 64] |= 1 << (index % 64));
         }
-        for index in 0..sets.len() {
-            self.meeting[index] = Family(self.meeting(simd, self.sets[index]).to_array());
-        }
+        self.having_common[..64].copy_from_slice(&self.having[..64]);
         all
     }
 
@@ -122,11 +122,8 @@ impl Table {
             };
             let unhit = frame.unhit.get(simd);
             for cell in members(self.narrow(simd, unhit, smallest, &mut barred, left)) {
-                let (unhit, left) = (unhit & !self.having[cell].get(simd), left - 1);
-                if self.may_be_hit(simd, unhit, left) {
-                    let (unhit, given) = (Family(unhit.to_array()), given | 1 << cell);
-                    self.stack.push(Frame { unhit, given, barred, left });
-                }
+                let unhit = Family((unhit & !self.having[cell].get(simd)).to_array());
+                self.stack.push(Frame { unhit, given: given | 1 << cell, barred, left: left - 1 });
                 barred |= 1 << cell;
             }
         }
@@ -162,14 +159,15 @@ impl Table {
         left: u32,
     ) -> Cells {
         let none = u64x8::splat(simd, 0);
-        let mut disjoint = [0; DEEPEST as usize];
+        // Each with the sets that meet it.
+        let mut disjoint = [(0, none); DEEPEST as usize];
         let disjoint = &mut disjoint[..left as usize];
         // The sets that meet one of the disjoint ones, and those that meet two.
         let (mut once, mut twice, mut next) = (none, none, Some(smallest));
-        for cells in disjoint.iter_mut() {
+        for slot in disjoint.iter_mut() {
             let Some(set) = next else { return smallest };
             let meeting = self.meeting(simd, set);
-            (*cells, once, twice) = (set, once | meeting, twice | (once & meeting));
+            (*slot, once, twice) = ((set, meeting), once | meeting, twice | (once & meeting));
             next = first(unhit & !once).map(|index| self.sets[index] & !*barred);
         }
         if next.is_some() {
@@ -177,10 +175,11 @@ impl Table {
         }
 
         let (mut allowed, mut best) = (0, smallest);
-        for &set in &*disjoint {
-            let own = unhit & !twice & self.meeting(simd, set);
+        for &(set, meeting) in disjoint.iter().rev() {
+            let own = unhit & !twice & meeting;
             let mut fit = 0;
-            for cell in members(set) {
+            // One of them rules out most cells at a stroke.
+            for cell in members(set & self.sets[last(own)]) {
                 fit |=
                     Cells::from((own & !self.having[cell].get(simd)).simd_eq(0).all_true()) << cell;
             }
@@ -198,19 +197,20 @@ impl Table {
     #[inline(always)]
     fn meeting<S: Simd>(&self, simd: S, cells: Cells) -> u64x8<S> {
         let mut family = u64x8::splat(simd, 0);
-        for cell in members(cells) {
-            family |= self.having[cell].get(simd);
+        let mut common = cells as u64;
+        loop {
+            for _ in 0..STRIDE {
+                family |= self.having_common[common.trailing_zeros() as usize].get(simd);
+                common &= common.wrapping_sub(1);
+            }
+            if common == 0 {
+                break;
+            }
+        }
+        for cell in members(cells >> 64) {
+            family |= self.having[64 + cell].get(simd);
         }
         family
-    }
-
-    /// Whether greed finds no `left + 1` disjoint sets among `unhit`.
-    #[inline(always)]
-    fn may_be_hit<S: Simd>(&self, simd: S, mut unhit: u64x8<S>, left: u32) -> bool {
-        for _ in 0..left {
-            unhit &= !self.meeting[first(unhit).unwrap_or(0) % SETS].get(simd);
-        }
-        unhit.simd_eq(0).all_true()
     }
 }
 
@@ -220,4 +220,11 @@ fn first<S: Simd>(family: u64x8<S>) -> Option<usize> {
     let words = family.simd_ne(0).to_bitmask();
     let word = words.trailing_zeros() as usize % 8;
     (words != 0).then_some(64 * word + family.to_array()[word].trailing_zeros() as usize)
+}
+
+/// The last member of a family that has one.
+#[inline(always)]
+fn last<S: Simd>(family: u64x8<S>) -> usize {
+    let word = (family.simd_ne(0).to_bitmask() | 1).ilog2() as usize % 8;
+    64 * word + (family.to_array()[word] | 1).ilog2() as usize
 }
