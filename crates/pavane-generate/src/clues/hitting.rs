@@ -10,6 +10,7 @@ use pavane_model::Grid;
 
 use super::table::{DEEPEST, Table};
 use super::{Cells, difference, members, puzzle};
+use crate::judge::Watch;
 
 /// Fewer sets than this do not repay a table.
 const TABLE_SETS: usize = 48;
@@ -75,7 +76,7 @@ pub(super) struct Hitter<'a> {
     grid: &'a Grid,
     sets: &'a [Cells],
     at_most: u32,
-    check: &'a dyn Fn() -> Result<(), Interrupt>,
+    watch: &'a Watch,
     table: Box<Table>,
     /// Nodes that hit all the sets known to them.
     untested: Vec<Node>,
@@ -83,17 +84,12 @@ pub(super) struct Hitter<'a> {
 }
 
 impl<'a> Hitter<'a> {
-    pub(super) fn new(
-        grid: &'a Grid,
-        sets: &'a [Cells],
-        at_most: u32,
-        check: &'a dyn Fn() -> Result<(), Interrupt>,
-    ) -> Self {
+    pub(super) fn new(grid: &'a Grid, sets: &'a [Cells], at_most: u32, watch: &'a Watch) -> Self {
         Self {
             grid,
             sets,
             at_most,
-            check,
+            watch,
             table: Table::new(),
             untested: Vec::new(),
             outcome: Outcome::default(),
@@ -121,7 +117,7 @@ impl<'a> Hitter<'a> {
             self.untested.push(node);
             return Ok(());
         }
-        (self.check)()?;
+        self.watch.check()?;
         let next = match left <= DEEPEST && unhit.len() >= TABLE_SETS {
             true => self.table.hit_all(&unhit, node, left),
             false => node.branch(&unhit).unwrap_or_default(),
@@ -131,12 +127,10 @@ impl<'a> Hitter<'a> {
 
     /// Tests the latest nodes. One with a second solution has a new set to hit.
     fn test(&mut self) -> Result<(), Interrupt> {
-        (self.check)()?;
+        self.watch.check()?;
         let nodes = self.untested.split_off(self.untested.len().saturating_sub(BATCH));
         let puzzles: Vec<_> = nodes.iter().map(|node| puzzle(self.grid, node.given)).collect();
-        for (node, verdict) in
-            nodes.into_iter().zip(Search::new(&puzzles[..]).threads(1).check_each())
-        {
+        for (node, verdict) in nodes.into_iter().zip(self.watch.search(&puzzles[..]).check_each()) {
             let Verdict::Multiple(first, second) = verdict? else {
                 self.outcome.found.extend(self.is_minimal(node.given).then_some(node.given));
                 continue;

@@ -20,7 +20,7 @@ mod table;
 mod unavoidable;
 
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use pavane_enumerate::{Interrupt, Monitor, Part};
 use pavane_model::{Cell, Grid, Puzzle};
@@ -28,6 +28,7 @@ use rayon::prelude::*;
 
 use self::hitting::{Hitter, Node};
 pub use self::hunt::{Hunt, HuntMergeError};
+use crate::judge::Watch;
 
 /// A set of cells: a bit for each, in reading order.
 type Cells = u128;
@@ -140,14 +141,14 @@ impl Clues {
         hunt: &mut Hunt,
         visit: impl FnMut(&Hunt, &[Puzzle]) -> ControlFlow<()>,
     ) -> Result<(), Interrupt> {
-        self.pursue_from(Instant::now(), hunt, visit)
+        self.pursue_under(&Watch::start(self.timeout, &self.monitor), hunt, visit)
     }
 
     /// A puzzle of this grid with as few givens as any.
     pub fn fewest(&self) -> Result<Puzzle, Interrupt> {
-        let (start, mut witness) = (Instant::now(), None);
+        let (watch, mut witness) = (Watch::start(self.timeout, &self.monitor), None);
         for at_most in 0.. {
-            let end = self.pursue_from(start, &mut self.hunt(at_most, Part::WHOLE), |_, new| {
+            let end = self.pursue_under(&watch, &mut self.hunt(at_most, Part::WHOLE), |_, new| {
                 witness = new.first().cloned();
                 if witness.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
@@ -159,27 +160,22 @@ impl Clues {
         unreachable!("the full grid holds a minimal puzzle")
     }
 
-    fn pursue_from(
+    fn pursue_under(
         &self,
-        start: Instant,
+        watch: &Watch,
         hunt: &mut Hunt,
         mut visit: impl FnMut(&Hunt, &[Puzzle]) -> ControlFlow<()>,
     ) -> Result<(), Interrupt> {
         assert_eq!(hunt.grid(), &self.grid, "the search is of another grid");
-        let check = || match self.timeout {
-            _ if self.monitor.is_cancelled() => Err(Interrupt::Cancelled),
-            Some(timeout) if start.elapsed() >= timeout => Err(Interrupt::Timeout),
-            _ => Ok(()),
-        };
         let (mut sets, at_most) = (self.sets.clone(), hunt.at_most());
         while !hunt.is_finished() {
             let settle = |node: &Node| {
                 let is_large = node.left(at_most) > MOST_LEFT.min(3 * at_most / 4);
                 match is_large.then(|| node.children(&sets)).flatten() {
                     Some(children) => {
-                        check().map(|()| hitting::Outcome { children, ..Default::default() })
+                        watch.check().map(|()| hitting::Outcome { children, ..Default::default() })
                     }
-                    None => Hitter::new(&self.grid, &sets, at_most, &check).search(*node),
+                    None => Hitter::new(&self.grid, &sets, at_most, watch).search(*node),
                 }
             };
             let outcomes: Result<Vec<_>, _> = match self.is_parallel {

@@ -74,7 +74,7 @@ impl Table {
     /// The nodes within `left` more givens of `node` that hit the smallest of `unhit`.
     pub(super) fn hit_all(&mut self, unhit: &[Cells], node: Node, left: u32) -> Vec<Node> {
         let found = dispatch!(InstructionSet::current().level(), simd => {
-            let unhit = self.fill(simd, unhit);
+            let unhit = self.fill(unhit);
             self.stack.push(Frame { unhit, left, ..Frame::default() });
             self.search(simd)
         });
@@ -88,7 +88,7 @@ impl Table {
 
     /// Takes the smallest of `sets`, and returns the family of them all.
     #[inline(always)]
-    fn fill<S: Simd>(&mut self, simd: S, sets: &[Cells]) -> Family {
+    fn fill(&mut self, sets: &[Cells]) -> Family {
         let mut sets = sets.to_vec();
         sets.sort_by_cached_key(|set| set.count_ones() as u8);
         sets.truncate(SETS);

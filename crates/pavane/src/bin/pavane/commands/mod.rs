@@ -140,7 +140,7 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
             forces::Request::new(session, level, explain).problem(problem, reply);
         }
         Command::Generate(_) | Command::Minimize { .. } | Command::Clues(_) => {
-            reply.error(None, "this command omits the clues of a grid, and a DLX file has none");
+            reply.error(None, "this command works on the clues of a grid, and a DLX file has none");
         }
         Command::Grade { .. } => grade::problem(session, problem, reply),
         Command::Convert { .. } => convert::problem(problem, reply),
