@@ -14,6 +14,7 @@ use pavane::{Engine, Level, Shape, write};
 use crate::commands::{
     CensusArgs, CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs,
 };
+use crate::exercises::ExerciseArgs;
 use crate::merge::MergeArgs;
 
 const AFTER_HELP: &str = "\
@@ -39,6 +40,8 @@ pub(crate) enum Task {
     Answer(Box<Command>),
     /// Print the total of the results of `count --part`, or the checkpoints of `clues --part`
     Merge(MergeArgs),
+    /// Work out an exercise, theorem or challenge of the source texts; with no name, list them
+    Exercise(ExerciseArgs),
 }
 
 #[derive(Debug, Subcommand)]
@@ -390,7 +393,7 @@ fn bytes(text: &str) -> Result<usize, &'static str> {
     bytes.map(|bytes| bytes as usize).ok_or("expected a size above 0, like 500M or 4G")
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0 && *seconds <= 1e9);
     seconds
         .map(Duration::from_secs_f64)

@@ -92,6 +92,15 @@ pub(crate) fn chunks(args: &CommonArgs, first_size: usize) -> impl Iterator<Item
     })
 }
 
+/// The name and the reader of a single input, which is a file, `-` or a puzzle.
+pub(crate) fn open(
+    input: &OsStr,
+    shape: Option<Shape>,
+) -> io::Result<(Arc<str>, Reader<impl Read>)> {
+    let source = Source::open(input, 1, Flags { format: None, shape, alphabet: None })?;
+    Ok((source.name, source.reader))
+}
+
 /// What the command line says of every input.
 #[derive(Clone, Copy)]
 struct Flags {

@@ -11,6 +11,7 @@ mod amounts;
 mod args;
 mod checkpoint;
 mod commands;
+mod exercises;
 mod forecast;
 mod input;
 mod merge;
@@ -40,6 +41,7 @@ fn main() -> ExitCode {
     match Arguments::parse().task {
         Task::Answer(command) => answer(*command),
         Task::Merge(merge) => merge.run(),
+        Task::Exercise(exercise) => exercise.run(),
     }
 }
 

@@ -16,6 +16,17 @@ use crate::progress::Progress;
 const GRACE: Duration = Duration::from_secs(1);
 const SAVING_GRACE: Duration = Duration::from_secs(10);
 
+/// Whether the terminal knows no escape codes.
+pub(crate) fn is_dumb() -> bool {
+    std::env::var_os("TERM").is_some_and(|name| name == "dumb")
+}
+
+/// How to draw on the terminal.
+pub(crate) fn pen() -> Pen {
+    let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    if is_dumb() || no_colour { Pen::Brackets } else { Pen::Colour }
+}
+
 pub(crate) struct Session {
     pub(crate) command: Command,
     pub(crate) threads: usize,
@@ -36,10 +47,7 @@ impl Session {
         let threads = command.common().threads.map_or_else(cores, usize::from);
         let json = command.common().json;
 
-        let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
-        let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        let pen = if is_dumb || no_colour { Pen::Brackets } else { Pen::Colour };
-        let pen = (!json && command.to().is_none() && io::stdout().is_terminal()).then_some(pen);
+        let pen = (!json && command.to().is_none() && io::stdout().is_terminal()).then(pen);
         let written = command.to().filter(|&format| format != Format::Line);
 
         let monitor = Monitor::default();
@@ -48,7 +56,7 @@ impl Session {
             Command::Count { .. } | Command::Enumerate { .. } => GRACE,
             _ => Duration::ZERO,
         };
-        let progress = Progress::start(&monitor, !is_dumb && io::stderr().is_terminal(), grace);
+        let progress = Progress::start(&monitor, !is_dumb() && io::stderr().is_terminal(), grace);
         let seed = match &command {
             Command::Sample { seed, .. } => seed.unwrap_or_else(new_seed),
             Command::Generate(args) => args.seed.unwrap_or_else(new_seed),
