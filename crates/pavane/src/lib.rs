@@ -29,7 +29,8 @@
 //! formats, and [`Forces`] makes the forced moves. The rest is in the crates behind this one,
 //! which are here as modules.
 //!
-//! The default feature `cli` builds the `pavane` command. A library can do without it.
+//! The default feature `cli` builds the `pavane` command, and `relax` the linear relaxation with
+//! its solver. A library can do without either.
 
 mod solve;
 
@@ -38,6 +39,8 @@ pub use pavane_enumerate as enumerate;
 pub use pavane_generate as generate;
 pub use pavane_model as model;
 pub use pavane_propagate as propagate;
+#[cfg(feature = "relax")]
+pub use pavane_relax as relax;
 
 pub use pavane_cover::{Problem, Solution};
 pub use pavane_enumerate::{Count, Engine, Interrupt, Monitor, Search, Verdict};
