@@ -1,12 +1,15 @@
 //! Draws a grid in box-drawing characters, for a terminal or a text file.
 
-use anstyle::{AnsiColor, Style};
+use std::collections::BTreeMap;
+
+use anstyle::{Ansi256Color, AnsiColor, Style};
 
 use super::figure::{Figure, Role};
+use super::heat::{self, Heat};
 use super::lattice::{self, SHADE};
 use super::layout::Layout;
-use crate::Cell;
 use crate::rules::Lines;
+use crate::{Cell, Digit};
 
 const GIVEN: Style = Style::new().bold();
 const FOUND: Style = AnsiColor::Cyan.on_default();
@@ -31,7 +34,14 @@ impl Figure<'_> {
     pub fn draw(&self, pen: Pen) -> Vec<String> {
         let layout = Layout::of(self.puzzle);
         let width = self.content_width(&layout);
-        let cell = |cell| self.draw_cell(&layout, cell, width, pen);
+        let leanings = self.leanings();
+        let cell = |cell| match leanings.get(&cell) {
+            Some(&(digit, weight)) if !layout.blocks.contains_key(&cell) => {
+                let pad = if layout.tinted.contains(&cell) { SHADE } else { ' ' };
+                glow(&format!("{pad}{:>width$}", self.spell(digit)), Heat::of(weight), pen)
+            }
+            _ => self.draw_cell(&layout, cell, width, pen),
+        };
         let cells: Vec<_> = layout.shape.cells().map(cell).collect();
         let is_bare = layout.cages.is_empty()
             && layout.pieces.is_empty()
@@ -45,6 +55,25 @@ impl Figure<'_> {
     /// A line for each thing that no picture shows, like a cage that overlaps an earlier one.
     pub fn footnotes(&self) -> Vec<String> {
         Layout::of(self.puzzle).footnotes
+    }
+
+    /// A line that gives the scale of a drawing, if it is a [heat map](Self::weighted).
+    pub fn legend(&self, pen: Pen) -> Option<String> {
+        self.open_weights().next()?;
+        let steps = heat::legend().map(|(heat, range)| format!("{} {range}", glow("", heat, pen)));
+        Some(format!("Heaviest weight: {}", steps.collect::<Vec<_>>().join("  ")))
+    }
+
+    /// The heaviest digit of each weighted cell, or the first of several, with its weight.
+    fn leanings(&self) -> BTreeMap<Cell, (Digit, f64)> {
+        let mut leanings = BTreeMap::new();
+        for &(cell, digit, weight) in self.open_weights() {
+            let heaviest = leanings.entry(cell).or_insert((digit, weight));
+            if heat::thousandths(weight) > heat::thousandths(heaviest.1) {
+                *heaviest = (digit, weight);
+            }
+        }
+        leanings
     }
 
     /// The room in a cell, less a character on either side. A label may share its line with a sign.
@@ -79,6 +108,14 @@ impl Figure<'_> {
         };
         if pen == Pen::Colour { format!("{style}{text}{style:#}") } else { text }
     }
+}
+
+/// `text` and a bar as high as `heat`, on its colour.
+fn glow(text: &str, heat: Heat, pen: Pen) -> String {
+    // Unlike the first sixteen colours, this black is the same in every theme.
+    let style = Ansi256Color(16).on(Ansi256Color(heat.index));
+    let text = format!("{text}{}", heat.bar);
+    if pen == Pen::Colour { format!("{style}{text}{style:#}") } else { text }
 }
 
 /// The lines of a grid with only its boxes ruled, so that the lines of a Line Sudoku join up.
@@ -126,6 +163,21 @@ mod tests {
             "└─────────┴─────────┘",
         ];
         assert_eq!(draw(Pen::Brackets), expected);
+    }
+
+    #[test]
+    fn a_heat_map_shows_the_heaviest_digit_of_each_blank_cell() {
+        let puzzle: Puzzle = "1...............".parse().unwrap();
+        let weight = |col, digit, weight| (Cell::new(0, col), Digit::new(digit).unwrap(), weight);
+        let shown = [weight(1, 2, 0.3), weight(1, 3, 0.7), weight(2, 2, 0.5), weight(2, 4, 0.5)];
+        let misplaced = [weight(0, 2, 0.5), weight(9, 2, 0.5), weight(3, 9, 0.5)];
+        let weights = [&shown[..], &misplaced].concat();
+        let figure = Figure::new(&puzzle).weighted(&weights);
+        assert_eq!(figure.draw(Pen::Brackets)[1], "│[1] 3▆│ 2▄ . │");
+        assert!(figure.draw(Pen::Colour)[1].contains("\x1b[48;5;209m 3▆\x1b[0m"));
+        let legend = "Heaviest weight: ▁ 0–0.2  ▂ 0.2–0.4  ▄ 0.4–0.6  ▆ 0.6–0.8  █ 0.8–1";
+        assert_eq!(figure.legend(Pen::Brackets).unwrap(), legend);
+        assert_eq!(Figure::new(&puzzle).weighted(&misplaced).legend(Pen::Brackets), None);
     }
 
     #[test]

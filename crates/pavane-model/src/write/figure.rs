@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::heat::Weight;
 use crate::{Alphabet, Cell, Digit, Grid, Puzzle, Shape};
 
 /// What the back of a printed sheet says of a puzzle.
@@ -25,6 +26,7 @@ pub struct Figure<'a> {
     pub(super) puzzle: &'a Puzzle,
     filled: Option<&'a Grid>,
     marked: &'a [Cell],
+    weights: &'a [Weight],
     /// One line, with no control character.
     pub(super) title: Option<String>,
     pub(super) alphabet: Alphabet,
@@ -43,7 +45,15 @@ impl<'a> Figure<'a> {
     /// `puzzle` as it is set.
     pub fn new(puzzle: &'a Puzzle) -> Self {
         let alphabet = Alphabet::Compact;
-        Self { puzzle, filled: None, marked: &[], title: None, alphabet, answer: None }
+        Self {
+            puzzle,
+            filled: None,
+            marked: &[],
+            weights: &[],
+            title: None,
+            alphabet,
+            answer: None,
+        }
     }
 
     /// Shows `grid`, such as a solution, with the puzzle's givens set apart and no pencilmarks.
@@ -55,6 +65,13 @@ impl<'a> Figure<'a> {
     /// Draws the eye to the digits in `cells`.
     pub fn marked(mut self, cells: &'a [Cell]) -> Self {
         self.marked = cells;
+        self
+    }
+
+    /// Makes it a heat map of how much, from 0 to 1, each blank cell leans to each digit. A
+    /// [drawing](Self::draw) shows the heaviest digit of a cell, and SVG shows them all.
+    pub fn weighted(mut self, weights: &'a [(Cell, Digit, f64)]) -> Self {
+        self.weights = weights;
         self
     }
 
@@ -90,6 +107,15 @@ impl<'a> Figure<'a> {
 
     pub(super) fn pencilmarks(&self) -> Option<&'a [u64]> {
         self.puzzle.pencilmarks().filter(|_| self.filled.is_none())
+    }
+
+    /// The weights that have a place: those of the grid's digits, in its blank cells.
+    pub(super) fn open_weights(&self) -> impl Iterator<Item = &'a Weight> {
+        let (grid, shape) = (self.grid(), self.shape());
+        self.weights.iter().filter(move |&&(cell, digit, _)| {
+            let is_inside = cell.row() < shape.rows() && cell.col() < shape.cols();
+            is_inside && digit.index() < shape.size() && grid.get(cell).is_none()
+        })
     }
 
     /// The puzzle in which all that is shown is given.

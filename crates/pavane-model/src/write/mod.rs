@@ -18,6 +18,7 @@
 mod drawing;
 mod figure;
 mod format;
+mod heat;
 mod lattice;
 mod layout;
 mod sheet;

@@ -4,6 +4,7 @@
 //! grid's top left corner at the origin. It has no style sheet and no ids, so any number can stand
 //! in one page.
 
+mod heat;
 mod marks;
 
 use super::figure::{Figure, Role};
@@ -53,9 +54,13 @@ fn picture(figure: &Figure, heading: &str, headroom: usize) -> String {
     let (layout, (width, height)) = (Layout::of(figure.puzzle), extent(figure));
     let notes: Vec<_> =
         layout.footnotes.iter().flat_map(|it| wrap(it, width / CHARACTER)).collect();
+    let is_heat_map = figure.open_weights().next().is_some();
+    let legend = if is_heat_map { heat::legend(width, height) } else { String::new() };
+    let height = height + if is_heat_map { heat::LEGEND_ROOM } else { 0 };
     let from_the_bottom = [
         marks::tints(&layout),
         marks::strokes(&layout),
+        heat::tiles(figure, &layout),
         cell_lines(figure),
         box_lines(figure),
         marks::walls(&layout),
@@ -65,6 +70,7 @@ fn picture(figure: &Figure, heading: &str, headroom: usize) -> String {
         marks::blocks(&layout),
         pencilmarks(figure, &layout),
         if layout.shape.has_digits() { digits(figure) } else { lines(figure) },
+        legend,
         footnotes(&notes, height),
     ];
     let layers = from_the_bottom.concat();
@@ -103,23 +109,48 @@ fn lattice(figure: &Figure, rows: usize, cols: usize, style: &str) -> String {
 }
 
 /// Each candidate has its own place in the cell, as a cell has in a box.
+struct Places {
+    rows: usize,
+    cols: usize,
+    /// The part of each side of the cell that they take, in shares of it.
+    start: f64,
+    span: f64,
+    font_size: f64,
+}
+
+impl Places {
+    fn new(figure: &Figure, layout: &Layout) -> Self {
+        let shape = figure.shape();
+        let rows = if shape.has_boxes() { shape.box_rows() } else { shape.size().isqrt() };
+        let cols = shape.size().div_ceil(rows);
+        // They keep clear of the outlines and labels of cages.
+        let (start, span) = if layout.cages.is_empty() { (0.05, 0.9) } else { (0.26, 0.6) };
+        let across = span * CELL as f64 / rows.max(cols) as f64;
+        let font_size = f64::min(14.0, across * if figure.digit_width() > 1 { 0.7 } else { 0.85 });
+        Self { rows, cols, start, span, font_size }
+    }
+
+    /// The middle of the place of `digit`, in shares of the cell.
+    fn of(&self, digit: Digit) -> (f64, f64) {
+        let Self { rows, cols, start, span, .. } = *self;
+        let place = |index: usize, count: usize| start + span * (index as f64 + 0.5) / count as f64;
+        (place(digit.index() % cols, cols), place(digit.index() / cols, rows))
+    }
+
+    /// The width and height of a place.
+    fn extent(&self) -> (f64, f64) {
+        let side = self.span * CELL as f64;
+        (side / self.cols as f64, side / self.rows as f64)
+    }
+}
+
 fn pencilmarks(figure: &Figure, layout: &Layout) -> String {
     let Some(sets) = figure.pencilmarks() else { return String::new() };
-    let shape = figure.shape();
-    let rows = if shape.has_boxes() { shape.box_rows() } else { shape.size().isqrt() };
-    let cols = shape.size().div_ceil(rows);
-    // They keep clear of the outlines and labels of cages.
-    let (start, span) = if layout.cages.is_empty() { (0.05, 0.9) } else { (0.26, 0.6) };
-    let across = span * CELL as f64 / rows.max(cols) as f64;
-    let size = f64::min(14.0, across * if figure.digit_width() > 1 { 0.7 } else { 0.85 });
-    let place = |index: usize, count: usize| start + span * (index as f64 + 0.5) / count as f64;
-
+    let places = Places::new(figure, layout);
+    let size = places.font_size;
     let open = figure.shape().cells().zip(sets).filter(|(_, set)| !set.is_power_of_two());
     let marks = open.flat_map(|(cell, &set)| Digit::each_in(set).map(move |digit| (cell, digit)));
-    let marks = marks.map(|(cell, digit)| {
-        let within = (place(digit.index() % cols, cols), place(digit.index() / cols, rows));
-        text(cell, within, size, &figure.spell(digit))
-    });
+    let marks = marks.map(|(cell, digit)| text(cell, places.of(digit), size, &figure.spell(digit)));
     group(size, r##"fill="#444""##, marks.collect())
 }
 
