@@ -12,7 +12,8 @@ use pavane::read::Format;
 use pavane::{Engine, Level, Shape, write};
 
 use crate::commands::{
-    CensusArgs, CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, TransformArgs,
+    CensusArgs, CluesArgs, GenerateArgs, NeighboursArgs, OmitArgs, PatternArgs, RelaxArgs,
+    TransformArgs,
 };
 use crate::exercises::ExerciseArgs;
 use crate::merge::MergeArgs;
@@ -177,6 +178,8 @@ pub(crate) enum Command {
     Pattern(PatternArgs),
     /// Print each essentially different 4x4 or 6x6 grid, with its fewest givens and such a puzzle
     Census(CensusArgs),
+    /// Print integral, fractional or infeasible for the linear relaxation, and then the detail
+    Relax(RelaxArgs),
 }
 
 impl Command {
@@ -189,7 +192,7 @@ impl Command {
             | Self::Sample { search, .. }
             | Self::Enumerate { search, .. } => Some(search),
             Self::Transform { .. } | Self::Canonical { .. } => None,
-            Self::Neighbours(_) | Self::Pattern(_) | Self::Census(_) => None,
+            Self::Neighbours(_) | Self::Pattern(_) | Self::Census(_) | Self::Relax(_) => None,
             Self::Forces { .. }
             | Self::Grade { .. }
             | Self::Convert { .. }
@@ -201,6 +204,7 @@ impl Command {
         match self {
             Self::Generate(GenerateArgs { omit, .. }) | Self::Minimize { omit, .. } => &omit.common,
             Self::Clues(args) => &args.common,
+            Self::Relax(args) => &args.common,
             Self::Solve { search, .. }
             | Self::Count { search, .. }
             | Self::Check { search, .. }
@@ -229,6 +233,7 @@ impl Command {
             Self::Transform { to, .. } | Self::Canonical { to, .. } => to,
             Self::Neighbours(_) | Self::Pattern(_) | Self::Census(_) => None,
             Self::Convert { to, .. } => Some(to),
+            Self::Relax(RelaxArgs { to, .. }) => to,
             Self::Clues(_) => None,
             Self::Count { .. }
             | Self::Check { .. }
@@ -363,7 +368,7 @@ fn grid_format() -> impl TypedValueParser<Value = write::Format> {
     format_among(|format| !matches!(format, write::Format::Model(_)))
 }
 
-fn format_among(
+pub(crate) fn format_among(
     is_offered: fn(&write::Format) -> bool,
 ) -> impl TypedValueParser<Value = write::Format> {
     let formats = move || write::Format::ALL.iter().copied().filter(is_offered);
@@ -371,7 +376,7 @@ fn format_among(
         .try_map(move |name| formats().find(|format| format.name() == name).ok_or("no such format"))
 }
 
-fn level() -> impl TypedValueParser<Value = Level> {
+pub(crate) fn level() -> impl TypedValueParser<Value = Level> {
     let names = Level::ALL.iter().map(|level| level.name());
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Level>())
 }

@@ -3,6 +3,7 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
+use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -73,15 +74,19 @@ impl Batch {
 
 /// The chunks of all inputs, each opened when its turn comes.
 ///
-/// Chunks hold `first_size` puzzles at first, and then double. One is cut short rather than wait
-/// for more input.
-pub(crate) fn chunks(args: &CommonArgs, first_size: usize) -> impl Iterator<Item = Chunk> + use<> {
+/// Chunks start at the least of `sizes`, and double up to the most. One is cut short rather than
+/// wait for more input.
+pub(crate) fn chunks(
+    args: &CommonArgs,
+    sizes: RangeInclusive<usize>,
+) -> impl Iterator<Item = Chunk> + use<> {
     let inputs = if args.inputs.is_empty() { vec!["-".into()] } else { args.inputs.clone() };
     let (flags, is_only) = (Flags::of(args), inputs.len() == 1);
+    let (size, largest) = sizes.into_inner();
     inputs.into_iter().zip(1..).flat_map(move |(input, number)| {
         let (cutter, failure) = match Source::open(&input, number, flags) {
             Ok(source) => {
-                (Some(Cutter { source, size: first_size, ahead: None, is_first: is_only }), None)
+                (Some(Cutter { source, size, largest, ahead: None, is_first: is_only }), None)
             }
             Err(error) => {
                 let file = input.to_string_lossy().into();
@@ -195,6 +200,7 @@ fn is_classic(puzzle: &Puzzle) -> bool {
 struct Cutter {
     source: Source,
     size: usize,
+    largest: usize,
     /// A record that was read, but belongs to the next chunk.
     ahead: Option<Result<Record, ReadError>>,
     /// The next chunk is the first of the run's only input.
@@ -248,7 +254,7 @@ impl Cutter {
                 }
             }
         }
-        self.size = LARGEST_CHUNK.min(2 * self.size);
+        self.size = self.largest.min(2 * self.size);
     }
 
     fn has_more_at_hand(&mut self) -> bool {

@@ -10,7 +10,7 @@
 //! in order, so the one that is being printed never waits for a thread behind those that are not.
 
 use std::io;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, RangeInclusive};
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, sync_channel};
 
@@ -20,8 +20,12 @@ use crate::input::{self, Chunk, LARGEST_CHUNK};
 use crate::output::{Piece, Printer, Sink};
 use crate::session::Session;
 
-/// The puzzles in the first chunk of a parallel run: few, so that a short batch is still shared.
-const FIRST_SHARED_CHUNK: usize = 64;
+/// The puzzles in a chunk, where one thread takes them all.
+const UNSHARED_CHUNKS: RangeInclusive<usize> = LARGEST_CHUNK..=LARGEST_CHUNK;
+/// The same in a parallel run: few at first, so that a short batch is still shared.
+const SHARED_CHUNKS: RangeInclusive<usize> = 64..=LARGEST_CHUNK;
+/// The same where each answer takes milliseconds, and is a piece of its own.
+const SLOW_CHUNKS: RangeInclusive<usize> = 2..=PIECES_AHEAD / 2;
 /// How many pieces a worker may be ahead of the printing.
 const PIECES_AHEAD: usize = 16;
 
@@ -41,7 +45,7 @@ pub(crate) fn run(session: &Arc<Session>, printer: &mut Printer) -> io::Result<(
     // `generate` shares out its own work.
     if let Command::Generate(generate) = &session.command {
         if !args.inputs.is_empty() {
-            return run_inline(session, input::chunks(args, LARGEST_CHUNK), printer);
+            return run_inline(session, input::chunks(args, UNSHARED_CHUNKS), printer);
         }
         return with_sink(session, printer, |sink| {
             session.progress.during(|| commands::generate(session, generate, sink))?;
@@ -50,10 +54,11 @@ pub(crate) fn run(session: &Arc<Session>, printer: &mut Printer) -> io::Result<(
     }
     // One writer numbers and separates all the figures of a file. Its searches still share out.
     if session.threads == 1 || session.written.is_some() {
-        return run_inline(session, input::chunks(args, LARGEST_CHUNK), printer);
+        return run_inline(session, input::chunks(args, UNSHARED_CHUNKS), printer);
     }
     // Starting threads takes longer than most puzzles, and a long search starts its own.
-    let mut chunks = input::chunks(args, FIRST_SHARED_CHUNK).peekable();
+    let sizes = if let Command::Relax(_) = session.command { SLOW_CHUNKS } else { SHARED_CHUNKS };
+    let mut chunks = input::chunks(args, sizes).peekable();
     run_inline(session, std::iter::from_fn(|| chunks.next_if(|chunk| chunk.is_alone)), printer)?;
     if chunks.peek().is_none() {
         return Ok(());

@@ -10,6 +10,7 @@ use pavane::write::{Format, Pen};
 use pavane::{Monitor, Search};
 
 use crate::args::Command;
+use crate::commands::RelaxArgs;
 use crate::progress::Progress;
 
 /// The time that a count has after a signal to report its lower bound, or to save a checkpoint too.
@@ -89,17 +90,25 @@ impl Session {
 
     /// The text of `--stats`.
     pub(crate) fn statistics(&self, elapsed: Duration) -> String {
-        let engines = self.monitor.engines();
+        let (mut engines, mut nodes) = (self.monitor.engines(), self.monitor.nodes());
+        let mut solver = Vec::new();
+        if let Command::Relax(RelaxArgs { meter, .. }) = &self.command {
+            engines.extend((meter.programs() > 0).then_some("clarabel"));
+            nodes += meter.nodes();
+            solver.push(("linear programs", meter.programs().to_string()));
+            solver.push(("iterations", meter.iterations().to_string()));
+        }
         let engines = if engines.is_empty() { "none".into() } else { engines.join(", ") };
         let rows = [
             ("puzzles", self.progress.answered().to_string()),
             ("engine", engines),
             ("instruction set", InstructionSet::current().to_string()),
             ("threads", self.threads.to_string()),
-            ("nodes", self.monitor.nodes().to_string()),
-            ("time", format!("{:.6} s", elapsed.as_secs_f64())),
+            ("nodes", nodes.to_string()),
         ];
-        rows.map(|(name, value)| format!("{name}: {value}\n")).concat()
+        let time = ("time", format!("{:.6} s", elapsed.as_secs_f64()));
+        let rows = rows.into_iter().chain(solver).chain([time]);
+        rows.map(|(name, value)| format!("{name}: {value}\n")).collect()
     }
 }
 

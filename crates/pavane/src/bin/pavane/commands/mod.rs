@@ -18,9 +18,11 @@ mod minimize;
 mod neighbours;
 mod pattern;
 mod patterns;
+mod relax;
 mod sample;
 mod solve;
 mod transform;
+mod weights;
 
 use std::ops::ControlFlow;
 
@@ -36,6 +38,7 @@ pub(crate) use self::generate::GenerateArgs;
 pub(crate) use self::minimize::OmitArgs;
 pub(crate) use self::neighbours::NeighboursArgs;
 pub(crate) use self::pattern::PatternArgs;
+pub(crate) use self::relax::RelaxArgs;
 use crate::args::Command;
 use crate::forecast::Forecast;
 use crate::input::{Batch, Chunk, Work};
@@ -111,6 +114,7 @@ fn puzzles(session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<(
         Command::Canonical { .. } => canonical::puzzles(session, batch, reply),
         Command::Neighbours(ref args) => args.puzzles(session, batch, reply),
         Command::Pattern(ref args) => args.puzzles(session, batch, reply),
+        Command::Relax(ref args) => args.puzzles(session, batch, reply),
         _ => batch.iter().try_for_each(|(sudoku, line)| {
             reply.line = line;
             reply.sink.flush()?;
@@ -143,6 +147,7 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
             reply.error(None, "this command works on the clues of a grid, and a DLX file has none");
         }
         Command::Grade { .. } => grade::problem(session, problem, reply),
+        Command::Relax(ref args) => args.answer(session, problem, reply),
         Command::Convert { .. } => convert::problem(problem, reply),
         Command::Transform { .. } | Command::Canonical { .. } => {
             reply.error(None, "only Sudoku has equivalents here, not an exact-cover problem");
