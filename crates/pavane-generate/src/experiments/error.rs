@@ -12,6 +12,8 @@ pub enum ExperimentError {
     Unsupported,
     #[error("a census is for boxes of 2x2, 2x3 or 3x2, not {0}")]
     NoCensus(Shape),
+    #[error("grids are counted for boxes of 2x2, 2x3, 2x4 or 3x3, either way up, not {0}")]
+    NoGridCount(Shape),
     #[error("the puzzle has only {givens} givens to drop")]
     TooManyDrops { givens: usize },
     #[error("that leaves only {blanks} blank cells to add to")]
