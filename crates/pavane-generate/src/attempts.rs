@@ -14,7 +14,7 @@ use rayon::prelude::*;
 use crate::dice::Dice;
 use crate::judge::{Judge, Watch};
 use crate::omit::Omitter;
-use crate::{Generated, Generator, Variant};
+use crate::{Generated, Generator, Method, Variant};
 
 /// The classic attempts that a thread makes in step: enough that lanes are seldom idle.
 const IN_STEP: u64 = 1024;
@@ -76,7 +76,7 @@ impl Puzzles {
     }
 
     fn round(&mut self) -> Result<(), Interrupt> {
-        if self.tried == 0 && self.overshoots()? {
+        if self.tried == 0 && self.request.method == Method::Omit && self.overshoots()? {
             self.omitter.floor = *self.request.clues.start();
             self.omitter.judge = self.ceiling().map_or(self.omitter.judge, Judge::Forces);
         }
@@ -112,6 +112,7 @@ impl Puzzles {
     /// The attempts of one thread in a round, and of the pilot in [`overshoots`](Self::overshoots).
     fn pace(&self) -> (u64, u64) {
         match self.omitter.judge {
+            _ if self.request.method != Method::Omit => (1, 0),
             Judge::Search(None) => (IN_STEP, 256),
             _ if self.blank.shape().cell_count() <= 6 * 6 => (16, 64),
             _ if self.blank.shape().cell_count() <= 9 * 9 => (2, 8),
@@ -144,6 +145,11 @@ impl Puzzles {
     }
 
     fn attempts(&self, numbers: Range<u64>) -> Result<Vec<Generated>, Interrupt> {
+        #[cfg(feature = "relax")]
+        if let Method::Lp(pick) = self.request.method {
+            let grower = crate::lp::Grower::new(&self.request, &self.blank, pick, &self.watch);
+            return numbers.map(|number| grower.guarded(number)).collect();
+        }
         let Generator { seed, variant, grid, .. } = &self.request;
         let mut dice: Vec<_> = numbers.map(|number| Dice::new(*seed, number)).collect();
         let full = variant.full_puzzles(&self.blank, grid.as_ref(), &mut dice, &self.watch)?;

@@ -7,7 +7,7 @@ use pavane_enumerate::Monitor;
 use pavane_model::{Cell, Grid, Puzzle, Shape};
 use pavane_propagate::Level;
 
-use crate::{GenerateError, Puzzles, Symmetry, Variant};
+use crate::{GenerateError, Method, Puzzles, Symmetry, Variant};
 
 /// The most rows or columns.
 const LARGEST: usize = 25;
@@ -27,10 +27,11 @@ const LARGEST: usize = 25;
 #[derive(Clone, Debug)]
 #[must_use = "a generator does nothing until it is asked for puzzles"]
 pub struct Generator {
-    shape: Shape,
+    pub(crate) shape: Shape,
+    pub(crate) method: Method,
     pub(crate) seed: u64,
     pub(crate) variant: Variant,
-    symmetry: Symmetry,
+    pub(crate) symmetry: Symmetry,
     pub(crate) clues: RangeInclusive<usize>,
     pub(crate) grade: Option<Option<Level>>,
     pub(crate) grid: Option<Grid>,
@@ -45,6 +46,7 @@ impl Generator {
     pub fn new(shape: Shape) -> Self {
         Self {
             shape,
+            method: Method::Omit,
             seed: 0,
             variant: Variant::Plain,
             symmetry: Symmetry::None,
@@ -61,6 +63,12 @@ impl Generator {
     /// Picks the puzzles. A seed gives the same ones on any number of threads and any CPU.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
+    }
+
+    /// Chooses the givens in this way. The LP methods make plain and diagonal puzzles up to 16×16,
+    /// with no symmetry, and those are seldom minimal.
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
     }
 
     /// Makes puzzles of this kind.
@@ -112,6 +120,16 @@ impl Generator {
 
     /// The first `count` puzzles of the seed, unless the request is plainly impossible.
     pub fn puzzles(&self, count: u64) -> Result<Puzzles, GenerateError> {
+        let (blank, orbits) = self.checked()?;
+        Ok(Puzzles::new(self.clone(), blank, orbits, count))
+    }
+
+    /// The blank puzzle and the orbits of its cells, if the request can be met.
+    pub(crate) fn checked(&self) -> Result<(Puzzle, Vec<Vec<Cell>>), GenerateError> {
+        #[cfg(feature = "relax")]
+        if let Method::Lp(_) = self.method {
+            crate::lp::check(self)?;
+        }
         let side = self.shape.rows().max(self.shape.cols());
         if side > LARGEST {
             return Err(GenerateError::TooLarge { side, most: LARGEST });
@@ -120,7 +138,7 @@ impl Generator {
         self.check_grid(&blank)?;
         self.check_clues(&orbits)?;
         self.check_grade()?;
-        Ok(Puzzles::new(self.clone(), blank, orbits, count))
+        Ok((blank, orbits))
     }
 
     fn check_grid(&self, blank: &Puzzle) -> Result<(), GenerateError> {

@@ -17,6 +17,12 @@ pub enum GenerateError {
     NotSquare(Symmetry),
     #[error("the black squares of a line puzzle are random, so it has no symmetry and no set grid")]
     LineIsRandom,
+    #[error("the LP methods make puzzles up to {most}x{most}, not {side}x{side}")]
+    LpTooLarge { side: usize, most: usize },
+    #[error("the LP methods add one given at a time, so their puzzles have no symmetry")]
+    LpSymmetry,
+    #[error("the LP methods make plain and diagonal puzzles, not {0} ones")]
+    LpVariant(Variant),
     #[error("no unique puzzle of this kind has fewer than {fewest} clues")]
     TooFewClues { fewest: usize },
     #[error("no pattern of {cells} cells with symmetry `{symmetry}` has that many clues")]

@@ -4,7 +4,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
-use pavane::generate::{GenerateError, Generated, Generator, Puzzles, Variant};
+use pavane::generate::{GenerateError, Generated, Generator, Method, Puzzles, Variant};
 use pavane::model::Alphabet;
 use pavane::{Grid, Level, Shape};
 
@@ -45,6 +45,9 @@ pub(crate) struct GenerateArgs {
     /// The kind of puzzle
     #[arg(long, default_value = "plain", value_parser = variant())]
     variant: Variant,
+    /// How the givens are chosen: omitted from a full grid, or added by linear programming
+    #[arg(long, default_value = "omit", value_parser = method())]
+    method: Method,
     /// The side of the grid, or RxC for a line puzzle [default: 9; futoshiki 5; line 7]
     #[arg(long, value_name = "N", conflicts_with_all = ["shape", "inputs"], value_parser = sides)]
     size: Option<[usize; 2]>,
@@ -87,6 +90,7 @@ impl GenerateArgs {
     ) -> Result<Puzzles, GenerateError> {
         let mut generator = Generator::new(shape)
             .seed(session.seed)
+            .method(self.method)
             .variant(self.variant)
             .symmetry(self.omit.symmetry)
             .threads(session.threads)
@@ -145,8 +149,9 @@ fn stream(
     if args.number > 1 && matches!(reply.form, Form::Drawn(_)) {
         reply.form = Form::Listed;
     }
-    // With a range or a grade, it is no news that omitting stopped early.
-    let mut expects_minimal = args.clues.is_none() && args.grade.is_none();
+    // With a range, a grade or another method, it is no news that a clue is spare.
+    let mut expects_minimal =
+        args.method == Method::Omit && args.clues.is_none() && args.grade.is_none();
     for number in 1..=args.number {
         while !puzzles.is_ready() {
             reply.sink.flush()?;
@@ -193,4 +198,9 @@ fn grade() -> impl TypedValueParser<Value = Grade> {
 fn variant() -> impl TypedValueParser<Value = Variant> {
     let names = Variant::ALL.iter().map(|variant| variant.name());
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Variant>())
+}
+
+fn method() -> impl TypedValueParser<Value = Method> {
+    let names = Method::ALL.iter().map(|method| method.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Method>())
 }
