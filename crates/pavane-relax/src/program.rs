@@ -52,7 +52,8 @@ pub(crate) struct Program {
     pub(crate) option_count: usize,
     /// The options behind each variable that is a colour.
     colours: Vec<Vec<Variable>>,
-    /// The options that no row keeps from passing 1.
+    /// The options that need a bound of 1 of their own: those with no exactly-once item. An item
+    /// `0:1` implies that bound too, but only the bound's own multiplier can prove a weight of 1.
     pub(crate) uncapped: Vec<Variable>,
 }
 
@@ -66,7 +67,7 @@ impl Program {
             for entry in entries {
                 uses[entry.item.index()].push((entry.colour, option.index()));
             }
-            if !entries.iter().filter_map(|it| problem.bounds(it.item)).any(|it| it.max() == 1) {
+            if !entries.iter().any(|entry| problem.bounds(entry.item) == Some(Bounds::ONCE)) {
                 uncapped.push(option.index());
             }
         }

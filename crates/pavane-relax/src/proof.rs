@@ -7,7 +7,7 @@
 use crate::program::{Program, Variable};
 
 /// What the largest multiplier is scaled to. It keeps all the digits of a float, and leaves the
-/// sums 75 bits to grow into, where a problem's 32-bit sizes and bounds need 66.
+/// sums 75 bits to grow into, which is more than a problem's 32-bit sizes and bounds can fill.
 const SCALE: f64 = (1_u64 << 52) as f64;
 
 /// A sum of multiples of a program's rows.
@@ -77,8 +77,7 @@ pub(crate) fn isolates(program: &Program, multipliers: &[f64], corner: &[f64]) -
 
 #[cfg(test)]
 mod tests {
-    use pavane_cover::OptionId;
-    use pavane_cover::{Matrix, Remainder};
+    use pavane_cover::{Matrix, OptionId, Remainder};
     use pavane_oracle::{cover, for_all, problems};
     use proptest::collection::vec;
     use proptest::prelude::*;

@@ -52,7 +52,8 @@ impl<Stop: Fn() -> bool> Relax<Stop> {
         Self { meter: meter.clone(), ..self }
     }
 
-    /// Gives up once `stop` returns true. It is asked at least every few milliseconds.
+    /// Gives up once `stop` returns true. It is asked before each forced move, and every few
+    /// milliseconds while the solver runs.
     pub fn until<F: Fn() -> bool>(self, stop: F) -> Relax<F> {
         Relax { forces: self.forces, timeout: self.timeout, meter: self.meter, stop }
     }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use pavane_cover::{OptionId, Problem, Solution};
+use pavane_cover::{Problem, Solution};
 use pavane_enumerate::Search;
 use pavane_oracle::{cover, for_all, problems};
 use pavane_propagate::{Forces, Level};
@@ -65,6 +65,15 @@ fn presolve_keeps_the_fractions_that_blocking_would_cut_off() {
 }
 
 #[test]
+fn an_option_that_every_point_needs_weighs_exactly_one() {
+    let mut builder = Problem::builder();
+    builder.bounded("a", 0..=1).bounded("b", 2..=2).secondary("x");
+    builder.option(["a", "b"]).option(["b", "x"]).option(["b", "x"]);
+    let Relaxation::Fractional(weights) = relax(&builder.build().unwrap()) else { panic!() };
+    assert_eq!(weights.decided().to_string(), "1");
+}
+
+#[test]
 fn huge_bounds_do_no_harm() {
     for (bounds, verdict) in [(1..=u32::MAX, "fractional"), (u32::MAX..=u32::MAX, "infeasible")] {
         let mut builder = Problem::builder();
@@ -102,11 +111,9 @@ pub(crate) fn assert_agrees(problem: &Problem, solutions: &[Solution]) -> &'stat
         Relaxation::Fractional(weights) => {
             assert_feasible(problem, weights);
             assert!(weights.undecided().all(|(_, it)| 1e-6 < it && it < 1.0 - 1e-6));
-            for (solution, (option, weight)) in solutions.iter().flat_map(|solution| {
-                weights.iter().map(move |weighed: (OptionId, f64)| (solution, weighed))
-            }) {
-                let has = solution.options().binary_search(&option).is_ok();
-                assert_ne!(weight, f64::from(!has));
+            for solution in solutions {
+                let lacks = |option| solution.options().binary_search(&option).is_err();
+                assert!(weights.iter().all(|(option, it)| it != f64::from(lacks(option))));
             }
         }
     }
