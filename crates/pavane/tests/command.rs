@@ -165,6 +165,20 @@ fn generating() {
 }
 
 #[test]
+fn generating_by_linear_programming() {
+    let runs = [
+        "generate --seed 1 --method lp-near-min --json",
+        "generate --seed 1 --method lp-random --box 2x3 -n 2 --solution",
+        "generate --seed 1 --method lp-true-min --box 2x3 --variant diagonal",
+        "generate --seed 1 --method lp-near-max --from-grid 1234341221434321 --clues 7",
+        "generate --seed 1 --method lp-random --symmetry 180",
+        "generate --seed 1 --method lp-random --variant killer",
+        "generate --seed 1 --method lp-random --box 5x5",
+    ];
+    assert_snapshot!(transcript("", &runs));
+}
+
+#[test]
 fn generated_puzzles_read_back_and_their_seed_repeats_them() {
     for variant in ["plain", "futoshiki", "killer", "diagonal", "jigsaw", "line"] {
         let args = format!("generate -n 3 --size 6 --seed 2 --variant {variant}");

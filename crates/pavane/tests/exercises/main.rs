@@ -1,5 +1,6 @@
 //! `pavane exercise`, as a reader and a script see it. The expected values come from other programs.
 
+mod comparing;
 mod solving;
 
 use std::process::{Command, Output};

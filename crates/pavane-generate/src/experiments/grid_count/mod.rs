@@ -38,7 +38,7 @@ pub struct GridCount {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BandClass {
-    /// A grid that is blank but for one of these bands.
+    /// A grid that is blank but for one of these bands, whose first box is in order.
     pub example: Grid,
     /// The number of bands in the class.
     pub bands: u64,
@@ -93,7 +93,7 @@ pub fn count_grids(shape: Shape) -> Result<GridCount, ExperimentError> {
     Ok(GridCount { shape, classes })
 }
 
-/// One band with these column sets, and the number of them.
+/// One band with these column sets, relabelled, and the number of them.
 fn arrange(shape: Shape, columns: &[Digits]) -> (Grid, u64) {
     struct Band<'a> {
         columns: &'a [Digits],
@@ -128,7 +128,17 @@ fn arrange(shape: Shape, columns: &[Digits]) -> (Grid, u64) {
     let mut band = Band { columns, rows, cells, first: None };
     let ways = band.fill(0, 0, 0);
     let first = band.first.expect("by König's theorem, any column sets can be put into rows");
-    (grid(shape, &first), ways)
+    (in_order(shape, &first), ways)
+}
+
+/// The grid of `cells`, relabelled so that its first box reads 1, 2, 3, ….
+fn in_order(shape: Shape, cells: &[u8]) -> Grid {
+    let rows = cells.chunks(shape.size()).take(shape.box_rows());
+    let mut names = vec![0; shape.size() + 1];
+    for (&old, new) in rows.flat_map(|row| &row[..shape.box_cols()]).zip(1..) {
+        names[usize::from(old)] = new;
+    }
+    grid(shape, &cells.iter().map(|&old| names[usize::from(old)]).collect::<Vec<_>>())
 }
 
 /// The ways to fill the bands below one whose boxes have the splits `top`.

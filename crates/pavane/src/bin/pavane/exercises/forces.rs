@@ -26,7 +26,8 @@ fn run(input: &Input) -> Result<Report, Refusal> {
     report.say(
         "Each level of forces is applied once, and leaves some options: the variables that are \
          still open. Dancing links (DL) and branch and bound (BB) then search those for a \
-         solution. Each time is of one run on one thread, and includes that of the forces.",
+         solution. Each time is of one run on one thread, and includes that of the forces. With \
+         no forces, even a given takes a node of dancing links.",
     );
     let mut findings = Vec::new();
     for (name, puzzle) in puzzles {

@@ -21,11 +21,12 @@ fn run(input: &Input) -> Result<Report, Refusal> {
     let generator = Generator::new(input.shape_or(Shape::CLASSIC, 16)?).seed(input.seed);
     let count = input.number_or(12, 10_000)?;
     let mut report = Report::new();
-    report.say(format!(
-        "Each rule makes {count} with no guard, and exact search says how each ended. The guard \
+    report.say(
+        "Each attempt is first made with no guard, and exact search says how it ended. The guard \
          refuses any given that leaves no solution, so its puzzles are all unique. The clues are \
-         those of the guarded puzzles, and the error is the standard error of their mean."
-    ));
+         those of the guarded puzzles, and the error is the standard error of their mean.",
+    );
+    report.fact("attempts for each rule", count);
     let mut endings = Table::new(["method", "unique", "impossible", "ambiguous"]);
     let mut clues = Table::new(["method", "mean clues", "error", "fewest", "most"]);
     let (mut means, mut failures) = (Vec::new(), 0);
