@@ -98,20 +98,17 @@ pub(crate) fn chunks(
 }
 
 /// The name and the reader of a single input, which is a file, `-` or a puzzle.
-pub(crate) fn open(
-    input: &OsStr,
-    shape: Option<Shape>,
-) -> io::Result<(Arc<str>, Reader<impl Read>)> {
-    let source = Source::open(input, 1, Flags { format: None, shape, alphabet: None })?;
+pub(crate) fn open(input: &OsStr, flags: Flags) -> io::Result<(Arc<str>, Reader<impl Read>)> {
+    let source = Source::open(input, 1, flags)?;
     Ok((source.name, source.reader))
 }
 
 /// What the command line says of every input.
 #[derive(Clone, Copy)]
-struct Flags {
-    format: Option<Format>,
-    shape: Option<Shape>,
-    alphabet: Option<Alphabet>,
+pub(crate) struct Flags {
+    pub(crate) format: Option<Format>,
+    pub(crate) shape: Option<Shape>,
+    pub(crate) alphabet: Option<Alphabet>,
 }
 
 impl Flags {

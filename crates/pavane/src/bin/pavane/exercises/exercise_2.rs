@@ -23,6 +23,9 @@ fn run(input: &Input) -> Result<Report, Refusal> {
     if let Some((one, other)) = puzzle.clash() {
         return Err(Refusal::new(format!("the givens in {one} and {other} clash")));
     }
+    if givens == 0 {
+        return Err(Refusal::new("it needs a puzzle with at least one given"));
+    }
     let mut report = Report::new();
     texts::mark_reconstruction(input, &mut report);
     report.show(Picture::new("The puzzle", &puzzle));
@@ -41,9 +44,6 @@ fn run(input: &Input) -> Result<Report, Refusal> {
         let given = Value::text(format!("{cell}={digit}"));
         table.row([given, new.into(), (each - new).into(), settled.len().into()]);
     }
-    if givens == 0 {
-        return Err(Refusal::new("it needs a puzzle with at least one given"));
-    }
     report.table(table);
 
     let twice = each * givens - settled.len();
@@ -55,7 +55,8 @@ fn run(input: &Input) -> Result<Report, Refusal> {
     let here = if twice == 0 {
         "In this puzzle no two givens overlap, so the bound is met.".into()
     } else {
-        format!("These {givens} givens settle {}, not {}.", settled.len(), each * givens)
+        let [found, bound] = [settled.len(), each * givens].map(Value::from);
+        format!("These {givens} givens settle {found}, not {bound}.")
     };
     Ok(report.answer(format!(
         "The first given settles exactly {each}. A later one can rule out a variable that is \

@@ -3,34 +3,75 @@
 //! Each is one file that uses only the public library. It states an [`Exercise`], whose function
 //! turns the reader's [`Input`](kit::Input) into a [`Report`](kit::Report). [`kit`] does the rest.
 
+mod common;
 mod contest;
 mod haimes;
 mod kit;
 mod texts;
 
+mod all_solutions;
 mod another_algorithm;
+mod brute_force;
+mod calendar;
 mod counting_grids;
+mod exercise_1;
 mod exercise_2;
 mod exercise_3;
+mod exercise_4;
+mod exercise_5;
+mod exercise_6;
+mod exercise_7;
+mod fewest_givens;
 mod forces;
+mod inequality;
+mod line;
 mod lp_generators;
 mod lp_puzzles;
+mod more_transformations;
+mod samurai;
+mod sum;
+mod theorem_3_1;
+mod theorem_3_2;
+mod theorem_3_3;
+mod theorem_4_1;
+mod theorem_4_2;
+mod theorem_4_3;
 
 pub(crate) use kit::ExerciseArgs;
 
 use kit::Exercise;
 
-/// Every exercise, in the order of the texts.
+/// Every exercise, by topic.
 const ALL: &[Exercise] = &[
     // Solving.
+    exercise_1::EXERCISE,
     exercise_2::EXERCISE,
     exercise_3::EXERCISE,
+    exercise_4::EXERCISE,
+    exercise_5::EXERCISE,
+    theorem_4_1::EXERCISE,
+    theorem_4_2::EXERCISE,
+    theorem_4_3::EXERCISE,
+    all_solutions::EXERCISE,
     forces::EXERCISE,
     another_algorithm::EXERCISE,
     // Creating.
+    brute_force::EXERCISE,
     counting_grids::EXERCISE,
+    fewest_givens::EXERCISE,
+    theorem_3_1::EXERCISE,
+    theorem_3_2::EXERCISE,
+    theorem_3_3::EXERCISE,
+    exercise_6::EXERCISE,
+    exercise_7::EXERCISE,
+    more_transformations::EXERCISE,
+    calendar::EXERCISE,
     // The relaxation.
     lp_puzzles::EXERCISE,
     lp_generators::EXERCISE,
     // Variants.
+    samurai::EXERCISE,
+    inequality::EXERCISE,
+    sum::EXERCISE,
+    line::EXERCISE,
 ];

@@ -16,7 +16,9 @@ use pavane::{Monitor, Puzzle, Shape};
 
 use super::text::Style;
 use super::{Exercise, Input, Report, Takes, json, text};
+use crate::args::{AlphabetName, FormatName};
 use crate::exercises::ALL;
+use crate::input::Flags;
 use crate::output::Status;
 use crate::progress::Progress;
 use crate::{args, input, session};
@@ -39,6 +41,12 @@ pub(crate) struct ExerciseArgs {
     name: Option<String>,
     /// Your own puzzle, or a file that holds one; - reads standard input
     puzzle: Option<OsString>,
+    /// The puzzle's format [default: detected]
+    #[arg(long, value_name = "FORMAT", requires = "puzzle", hide_possible_values = true)]
+    from: Option<FormatName>,
+    /// The puzzle's digits, named as at 16x16 [default: detected]
+    #[arg(long, ignore_case = true, requires = "puzzle", hide_possible_values = true)]
+    alphabet: Option<AlphabetName>,
     /// The rows and columns of a box, like 2x3
     #[arg(long = "box", value_name = "RxC", requires = "name")]
     shape: Option<Shape>,
@@ -108,7 +116,9 @@ impl ExerciseArgs {
         let chosen: Vec<_> = ALL.iter().filter(is_named).collect();
         self.check_choices(&chosen)?;
         self.set_up_searches()?;
-        let puzzle = self.puzzle.as_deref().map(|it| read_puzzle(it, self.shape)).transpose()?;
+        let (format, alphabet) = (self.from.map(Into::into), self.alphabet.map(Into::into));
+        let flags = Flags { format, shape: self.shape, alphabet };
+        let puzzle = self.puzzle.as_deref().map(|it| read_puzzle(it, flags)).transpose()?;
         let (shape, seed, number) = (self.shape, self.seed.unwrap_or(0), self.number);
         let input = Input { puzzle, shape, seed, number };
 
@@ -185,8 +195,8 @@ fn spellings(exercise: &Exercise) -> PossibleValue {
 }
 
 /// The one puzzle that `argument` is or names.
-fn read_puzzle(argument: &OsStr, shape: Option<Shape>) -> Result<Puzzle, Failure> {
-    let (file, mut reader) = input::open(argument, shape)
+fn read_puzzle(argument: &OsStr, flags: Flags) -> Result<Puzzle, Failure> {
+    let (file, mut reader) = input::open(argument, flags)
         .map_err(|error| Failure::Refused(format!("pavane: {}: {error}", argument.display())))?;
     let mut puzzle = None;
     for record in &mut reader {

@@ -1,0 +1,46 @@
+//! Exercise 7: the grids that relabelling makes, listed and counted.
+
+use std::collections::HashSet;
+
+use itertools::Itertools;
+use pavane::generate::Transformation;
+use pavane::model::Digit;
+use pavane::prelude::*;
+
+use super::common::grids;
+use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes, Value};
+use super::texts::{self, FIGURE_1};
+
+pub(super) const EXERCISE: Exercise = Exercise {
+    name: "exercise-7",
+    title: "How many new grids relabelling makes",
+    question: "How many new grids come from one, by giving its digits new names?",
+    takes: &[Takes::Puzzle],
+    run,
+};
+
+fn run(input: &Input) -> Result<Report, Refusal> {
+    Refusal::if_larger(input.puzzle_or(FIGURE_1)?.shape(), 9)?;
+    let grid = Puzzle::new(input.unique_puzzle_or(FIGURE_1)?.1);
+    let (shape, mut report) = (grid.shape(), Report::new());
+    texts::mark_reconstruction(input, &mut report);
+    report.show(Picture::new("The solution", &grid));
+
+    report
+        .say("Every permutation of the digits is applied, and the different results are counted.");
+    let (mut permutations, mut images) = (0_usize, HashSet::new());
+    for names in shape.digits().map(Digit::get).permutations(shape.size()) {
+        images.insert(Transformation::of_digits(shape, &names)?.apply(&grid)?.givens().clone());
+        permutations += 1;
+    }
+    images.remove(grid.givens());
+    report.fact("permutations", permutations);
+    report.fact("new grids", images.len());
+    Ok(report.answer(format!(
+        "{} at {}, which is {}! - 1. The first row holds every digit, so each permutation gives \
+         a different one, and only the identity gives the old grid back.",
+        Value::from(images.len()),
+        grids::size(shape),
+        shape.size()
+    )))
+}
