@@ -19,8 +19,9 @@ pub(super) const EXERCISE: Exercise = Exercise {
 };
 
 /// The 8×8 puzzle of the text. Each digit is a black square.
-const ROWS: [&str; 8] =
-    ["4.5..8..", "...1...1", ".1......", "....5..2", "8.......", "..3...8.", "5...7...", "..2..2.."];
+const ROWS: [&str; 8] = [
+    "4.5..8..", "...1...1", ".1......", "....5..2", "8.......", "..3...8.", "5...7...", "..2..2..",
+];
 
 /// Left, right, up and down: the step in rows and columns, and the line that points that way.
 const DIRECTIONS: [(i8, i8, Digit); 4] =

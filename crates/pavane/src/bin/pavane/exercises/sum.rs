@@ -52,7 +52,8 @@ fn run(input: &Input) -> Result<Report, Refusal> {
     let bent = Puzzle::new(Grid::empty(grids::small())).with_rule(bent)?;
     let mut table = Table::new(["puzzle", "Killer", "with repeats"]);
     for (name, puzzle) in [("the one above", &puzzle), ("r1c2 + r1c3 + r2c2 = 4", &bent)] {
-        let count = |reading| read_as(puzzle, reading).map(|it| Search::new(&it).limit(LIMIT).count());
+        let count =
+            |reading| read_as(puzzle, reading).map(|it| Search::new(&it).limit(LIMIT).count());
         table.row([name.into(), count(Cage::new)?.into(), count(Cage::with_repeats)?.into()]);
     }
     report.table(table);

@@ -32,7 +32,8 @@ fn run(_: &Input) -> Result<Report, Refusal> {
             longer.extend(free.iter().map(|&cell| [cells, &[cell][..]].concat()));
             if free.len() != claimed {
                 let (taken, left) = (cells.iter().join(" and "), free.iter().join(" and "));
-                counterexample.get_or_insert(format!("{taken} leave only {left}, not {claimed} cells"));
+                counterexample
+                    .get_or_insert(format!("{taken} leave only {left}, not {claimed} cells"));
             }
         }
         sequences = longer;

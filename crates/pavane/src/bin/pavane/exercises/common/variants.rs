@@ -32,8 +32,9 @@ pub(crate) fn own_or_made(
 /// The rules of type `R` in `puzzle`, and the puzzle without them.
 pub(crate) fn take_apart<R: Rule + Clone>(puzzle: &Puzzle) -> (Vec<R>, Puzzle) {
     let numbered = puzzle.rules().enumerate();
-    let (indices, rules): (Vec<_>, Vec<R>) =
-        numbered.filter_map(|(index, rule)| Some((index, rule.downcast_ref::<R>()?.clone()))).unzip();
+    let (indices, rules): (Vec<_>, Vec<R>) = numbered
+        .filter_map(|(index, rule)| Some((index, rule.downcast_ref::<R>()?.clone())))
+        .unzip();
     (rules, indices.iter().rfold(puzzle.clone(), |rest, &it| rest.without(Clue::Rule(it))))
 }
 
