@@ -1,7 +1,10 @@
 //! `pavane exercise`, as a reader and a script see it. The expected values come from other programs.
 
 mod comparing;
+mod creating;
 mod solving;
+mod usage;
+mod variants;
 
 use std::process::{Command, Output};
 
