@@ -40,6 +40,7 @@ fn singles_finish_just_the_unique_puzzles_at_4x4_but_not_at_9x9() {
     assert_eq!(values["unique_puzzles"], "13579680");
     assert_eq!(column(table, "unique"), column(table, "finished_by_singles"));
     assert_eq!(values["minimal_puzzles"], "85632");
+    assert_eq!(values["classes_of_minimal_puzzles"], "36");
     assert!(column(table, "minimal").ends_with(" 0 1536 58368 25728 0 0 0 0"));
     assert_eq!([&values["singles_finish_it"], &values["it_is_unique"]], [false, true]);
 }

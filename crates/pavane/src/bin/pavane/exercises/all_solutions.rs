@@ -6,8 +6,8 @@ use std::time::Instant;
 use pavane::Engine;
 use pavane::prelude::*;
 
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes, Value};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "all-solutions",

@@ -2,10 +2,10 @@
 
 use pavane::model::Encoding;
 
-use super::contest::{self, branch_and_bound, dancing_links};
-use super::haimes::APPENDIX;
+use super::common::contest::{self, branch_and_bound, dancing_links};
+use super::common::haimes::APPENDIX;
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "another-algorithm",

@@ -6,8 +6,8 @@ use pavane::prelude::*;
 use pavane::propagate::grade;
 
 use super::common::group;
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes, Value};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "calendar",

@@ -3,8 +3,8 @@
 use pavane::model::{Cell, Digit};
 use pavane::prelude::*;
 
+use super::common::texts::{self, STAND_IN};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes, Value};
-use super::texts::{self, STAND_IN};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "exercise-1",

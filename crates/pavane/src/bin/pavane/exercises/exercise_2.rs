@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use pavane::Shape;
 use pavane::model::{Cell, Digit};
 
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes, Value};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "exercise-2",

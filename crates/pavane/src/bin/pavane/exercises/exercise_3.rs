@@ -2,8 +2,8 @@
 
 use pavane::prelude::*;
 
+use super::common::texts::{self, STAND_IN};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes, Value};
-use super::texts::{self, STAND_IN};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "exercise-3",

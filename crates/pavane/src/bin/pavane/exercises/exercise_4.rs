@@ -38,7 +38,7 @@ fn try_all(mut report: Report) -> Result<Report, Refusal> {
     );
     let order = u64::try_from(group::order(grids::small())?)?;
     let mut table = Table::new(["givens", "puzzles", "unique", "finished by singles", "minimal"]);
-    let (mut totals, mut exceptions) = ([0; 4], 0);
+    let (mut totals, mut exceptions, mut minimal_classes) = ([0; 4], 0, 0_usize);
     let mut classes = experiments::census(grids::small())?;
     for givens in (0..=grids::small().cell_count()).rev() {
         let mut counts = [0; 4];
@@ -50,6 +50,7 @@ fn try_all(mut report: Report) -> Result<Report, Refusal> {
                 counts[column] += size * u64::from(holds);
                 totals[column] += size * u64::from(holds);
             }
+            minimal_classes += usize::from(minimal);
             exceptions += size * u64::from(unique != finished);
         }
         table.row([givens.into()].into_iter().chain(counts.map(Value::from)));
@@ -60,6 +61,7 @@ fn try_all(mut report: Report) -> Result<Report, Refusal> {
     report.fact("puzzles with a solution", puzzles);
     report.fact("unique puzzles", unique);
     report.fact("minimal puzzles", minimal);
+    report.fact("classes of minimal puzzles", minimal_classes);
     report.fact("unique but not finished, or the reverse", exceptions);
 
     report.say("At 9×9 the converse fails. This puzzle is made to need more than singles.");

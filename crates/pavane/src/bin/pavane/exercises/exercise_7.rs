@@ -8,8 +8,8 @@ use pavane::model::Digit;
 use pavane::prelude::*;
 
 use super::common::grids;
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes, Value};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "exercise-7",

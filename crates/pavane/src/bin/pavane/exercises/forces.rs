@@ -5,10 +5,10 @@ use std::time::Instant;
 use pavane::model::Encoding;
 use pavane::{Forces, Level};
 
-use super::contest::{self, branch_and_bound, dancing_links};
-use super::haimes::APPENDIX;
+use super::common::contest::{self, branch_and_bound, dancing_links};
+use super::common::haimes::APPENDIX;
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Refusal, Report, Table, Takes, Value};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "forces",

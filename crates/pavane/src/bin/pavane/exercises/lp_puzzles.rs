@@ -4,8 +4,8 @@ use pavane::model::Encoding;
 use pavane::prelude::*;
 use pavane::relax::{Relax, Relaxation};
 
-use super::contest;
-use super::haimes::{APPENDIX, FIGURES};
+use super::common::contest;
+use super::common::haimes::{APPENDIX, FIGURES};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes};
 
 pub(super) const EXERCISE: Exercise = Exercise {

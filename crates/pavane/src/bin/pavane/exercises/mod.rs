@@ -4,10 +4,7 @@
 //! turns the reader's [`Input`](kit::Input) into a [`Report`](kit::Report). [`kit`] does the rest.
 
 mod common;
-mod contest;
-mod haimes;
 mod kit;
-mod texts;
 
 mod all_solutions;
 mod another_algorithm;

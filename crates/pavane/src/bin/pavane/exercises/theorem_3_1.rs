@@ -4,8 +4,8 @@ use pavane::generate::Transformation;
 use pavane::prelude::*;
 
 use super::common::grids;
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "theorem-3.1",

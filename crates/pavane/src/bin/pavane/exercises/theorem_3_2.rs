@@ -5,8 +5,8 @@ use pavane::generate::{Equivalents, Move};
 use pavane::prelude::*;
 
 use super::common::grids;
+use super::common::texts::{self, FIGURE_1};
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes};
-use super::texts::{self, FIGURE_1};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "theorem-3.2",

@@ -65,7 +65,7 @@ pub(crate) struct ExerciseArgs {
     /// Print JSON Lines, a line for each exercise
     #[arg(long)]
     json: bool,
-    /// Leave out measured times, so that every run prints the same
+    /// Leave out measured times, so that reports can be compared
     #[arg(long)]
     no_times: bool,
 }

@@ -125,10 +125,15 @@ fn width(text: &str) -> usize {
     text.chars().count()
 }
 
-/// `text` broken at spaces into lines. There is at least one.
+/// `text` broken at spaces into lines, of which there is at least one. A `command` stays whole.
 fn wrapped(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
+    let mut is_quoted = false;
+    let is_break = |character| {
+        is_quoted ^= character == '`';
+        character == ' ' && !is_quoted
+    };
+    for word in text.split(is_break) {
         match lines.last_mut() {
             Some(line) if width(line) + 1 + width(word) <= WIDTH => line.extend([" ", word]),
             _ => lines.push(word.into()),
@@ -147,4 +152,15 @@ fn lined_up(rows: &[Vec<String>], to_right: &[bool]) -> Vec<String> {
     };
     let line = |row: &Vec<String>| row.iter().enumerate().map(padded).collect::<Vec<_>>().join(GAP);
     rows.iter().map(|row| format!("{INDENT}{}", line(row))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_command_is_not_broken() {
+        let start = "x".repeat(WIDTH - 10);
+        assert_eq!(wrapped(&format!("{start} `pavane count` it")), [&start, "`pavane count` it"]);
+    }
 }

@@ -1,16 +1,16 @@
 //! The puzzles of the integer-programming text, which several exercises start from.
 
-use super::kit::{Input, Report};
+use crate::exercises::kit::{Input, Report};
 
 /// A published puzzle that agrees with the ten givens that survive of Figure 1.
-pub(super) const FIGURE_1: &str =
+pub(crate) const FIGURE_1: &str =
     "..78.52..8..6.4..5.1..9..8.4..289..7.........5..761..2.7..3..6.3..1.6..4..25.81..";
 
 /// A puzzle with six solutions, as the lost one of exercise 3 had.
-pub(super) const STAND_IN: &str = "12......3.......";
+pub(crate) const STAND_IN: &str = "12......3.......";
 
 /// Says what [`FIGURE_1`] is, unless the reader's puzzle has taken its place.
-pub(super) fn mark_reconstruction(input: &Input, report: &mut Report) {
+pub(crate) fn mark_reconstruction(input: &Input, report: &mut Report) {
     if input.puzzle.is_none() {
         report.say(
             "The text's Figure 1 is lost. This is a reconstruction: a published puzzle that agrees \
@@ -20,7 +20,7 @@ pub(super) fn mark_reconstruction(input: &Input, report: &mut Report) {
 }
 
 /// Says what [`STAND_IN`] is, unless the reader's puzzle has taken its place.
-pub(super) fn mark_stand_in(input: &Input, report: &mut Report) {
+pub(crate) fn mark_stand_in(input: &Input, report: &mut Report) {
     if input.puzzle.is_none() {
         report.say(
             "The figure of the text's exercise 3 is lost. This is a stand-in, chosen to have as \

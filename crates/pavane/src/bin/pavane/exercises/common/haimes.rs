@@ -1,7 +1,7 @@
 //! The puzzles of Haimes's text on the linear relaxation.
 
 /// The four of its appendix B.1, which it ranks from medium to the hardest ever.
-pub(super) const APPENDIX: [(&str, &str); 4] = [
+pub(crate) const APPENDIX: [(&str, &str); 4] = [
     (
         "Haimes 1",
         ".5..2.37..3.94...1...7.......58..92.3.......5.78..91.......2...8...76.5..21.8..6.",
@@ -21,7 +21,7 @@ pub(super) const APPENDIX: [(&str, &str); 4] = [
 ];
 
 /// The small example of its figure 2, and the generated puzzle of its figure 5.
-pub(super) const FIGURES: [(&str, &str); 2] = [
+pub(crate) const FIGURES: [(&str, &str); 2] = [
     ("4×4 example", "..4.1......3.1.."),
     (
         "Figure 5",
