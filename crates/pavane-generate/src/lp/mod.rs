@@ -5,8 +5,8 @@
 //! one of those in between as the next given. When none is left, the puzzle is done.
 //!
 //! A weight above 0 does not prove that a solution has that placement, so this can end in a puzzle
-//! with none. [`Method::Lp`](crate::Method::Lp) therefore guards each step with exact search, and
-//! [`Generator::unguarded`](crate::Generator::unguarded) shows what happens without.
+//! with none. [`Method::Lp`] therefore guards each step with exact search, and
+//! [`Generator::unguarded`] shows what happens without.
 //!
 //! ```
 //! use pavane_generate::lp::Pick;
@@ -34,7 +34,7 @@ pub use self::pick::Pick;
 use crate::judge::Watch;
 use crate::{GenerateError, Generated, Generator, Method, Symmetry, Variant};
 
-/// The most rows. A puzzle of this size already takes minutes.
+/// The most rows. A puzzle of this size takes seconds, and the cost rises steeply beyond.
 const LARGEST: usize = 16;
 
 /// What the generator made with no guard.
