@@ -169,7 +169,9 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
             let (queued, wanted) = (self.ready.len(), self.wanted());
             let new = harvest.solutions.into_iter().filter(|solution| match is_racing {
                 true => self.raced.insert(solution.clone()),
-                false => self.raced.is_empty() || !self.raced.contains(solution),
+                // Mostly there is just one, and comparing is far cheaper than hashing.
+                false if self.raced.len() <= 1 => self.raced.iter().all(|known| known != solution),
+                false => !self.raced.contains(solution),
             });
             self.ready.extend(new.take(wanted.try_into().unwrap_or(usize::MAX)));
             self.found += self.ready.len() - queued;

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use pavane_enumerate::{Interrupt, Search, Verdict};
 use pavane_model::Grid;
 
-use super::table::{DEEPEST, Table};
+use super::endgame::{DEEPEST, Endgame};
 use super::{Cells, difference, members, puzzle};
 use crate::judge::Watch;
 
@@ -77,7 +77,7 @@ pub(super) struct Hitter<'a> {
     sets: &'a [Cells],
     at_most: u32,
     watch: &'a Watch,
-    table: Box<Table>,
+    endgame: Box<Endgame>,
     /// Nodes that hit all the sets known to them.
     untested: Vec<Node>,
     outcome: Outcome,
@@ -90,7 +90,7 @@ impl<'a> Hitter<'a> {
             sets,
             at_most,
             watch,
-            table: Table::new(),
+            endgame: Endgame::new(),
             untested: Vec::new(),
             outcome: Outcome::default(),
         }
@@ -119,7 +119,7 @@ impl<'a> Hitter<'a> {
         }
         self.watch.check()?;
         let next = match left <= DEEPEST && unhit.len() >= TABLE_SETS {
-            true => self.table.hit_all(&unhit, node, left),
+            true => self.endgame.hit_all(&unhit, node, left),
             false => node.branch(&unhit).unwrap_or_default(),
         };
         next.into_iter().try_for_each(|node| self.descend(node, &unhit))

@@ -14,6 +14,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod endgame;
 mod hitting;
 mod hunt;
 mod table;
