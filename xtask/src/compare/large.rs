@@ -10,7 +10,7 @@ use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 
-use super::peers::Peers;
+use super::peers::{MEMOISING, Peers};
 use super::{Comparison, race, table};
 use crate::corpus::same_lines;
 
@@ -19,19 +19,15 @@ const PARTED: &str = "pentominoes-6x10";
 const PARTS: u32 = 64;
 
 impl Comparison<'_> {
-    /// DLX6 runs on the file as it is, which is its best order. Pavane also runs on it shuffled.
+    /// Pavane runs on the file shuffled, and DLX6 on the file as it is, which is its best order.
     pub(super) fn memo(&self) -> Result<()> {
         table::head("`count` without listing, one thread", &["File", "pavane", "dlx6", "Lead"]);
         for it in self.countings().filter(|it| !it.is_listable()) {
-            let answer = it.count.to_string();
-            for (note, path) in
-                [("", it.path.clone()), (", shuffled", shuffled(&it.path, self.scratch)?)]
-            {
-                let mut runners = vec![self.ours("pavane", "count", 1, &path, &answer)];
-                runners.extend(Peers(&self.args.peers).memoising(&it.path, it.count));
-                let times = race::run(&runners, 1, self.scratch)?;
-                table::row(&format!("{}{note}", it.name), &["pavane", "dlx6"], &runners, &times);
-            }
+            let (answer, path) = (it.count.to_string(), shuffled(&it.path, self.scratch)?);
+            let mut runners = vec![self.ours("pavane", "count", 1, &path, &answer)];
+            runners.extend(Peers(&self.args.peers).counting(MEMOISING, &it.path, it.count)?);
+            let times = race::run(&runners, 1, self.scratch)?;
+            table::row(&format!("{}, shuffled", it.name), &["pavane", "dlx6"], &runners, &times);
         }
         Ok(())
     }

@@ -39,7 +39,7 @@ const THREADED_COUNT: &str = "pentominoes-6x10";
 pub(crate) struct Args {
     /// The directory that holds sudoku/, cover/ and variants/
     corpus: PathBuf,
-    /// The directory that holds any of tdoku, schoku, sudoku, iss, ssxcc, ssmcc, dlx1, dlx2 and dlx3
+    /// The directory that holds any of tdoku, schoku, sudoku, iss, ssxcc, ssmcc and dlx1, 2, 3 and 6
     peers: PathBuf,
     /// Run only these suites
     #[arg(
@@ -57,6 +57,9 @@ pub(crate) struct Args {
     /// Include the files that take the peers minutes, for one round each
     #[arg(long)]
     slow: bool,
+    /// Give the slow files of cover/ to all of Knuth's programs, not only to those that can win
+    #[arg(long, requires = "slow")]
+    every_peer: bool,
     /// Time this executable, in place of a fresh release build
     #[arg(long, value_name = "PATH")]
     pavane: Option<PathBuf>,
@@ -76,7 +79,7 @@ enum Suite {
     Canonical,
     /// Two threads against one
     Threads,
-    /// `count` on problems with too many solutions to list
+    /// `count` on shuffled problems with too many solutions to list
     Memo,
     /// The parts of a count against the whole
     Parts,
@@ -145,12 +148,18 @@ impl Comparison<'_> {
         let names = [&["pavane"], peers::COVER].concat();
         table::head("`count`, one thread", &[&["File"], &names[..], &["Lead"]].concat());
         let mut leads = Vec::new();
-        for Counting { name, path, count, slow } in self.countings().filter(Counting::is_listable) {
-            let answer = count.to_string();
-            let mut runners = vec![self.ours("pavane", "count", 1, &path, &answer)];
-            runners.extend(Peers(&self.args.peers).counting(&path, count)?);
-            let times = race::run(&runners, if slow { 1 } else { self.args.rounds }, self.scratch)?;
-            leads.extend(table::row(name, &names, &runners, &times));
+        for it in self.countings() {
+            let entrants = match it.is_listable() {
+                false => peers::MEMOISING,
+                true if it.slow && !self.args.every_peer => peers::CONTENDERS,
+                true => peers::COVER,
+            };
+            let answer = it.count.to_string();
+            let mut runners = vec![self.ours("pavane", "count", 1, &it.path, &answer)];
+            runners.extend(Peers(&self.args.peers).counting(entrants, &it.path, it.count)?);
+            let rounds = if it.slow { 1 } else { self.args.rounds };
+            let times = race::run(&runners, rounds, self.scratch)?;
+            leads.extend(table::row(it.name, &names, &runners, &times));
         }
         if let Some(least) = leads.iter().copied().reduce(f64::min) {
             let (mean, files) = (table::geometric_mean(&leads), leads.len());

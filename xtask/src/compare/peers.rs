@@ -12,7 +12,11 @@ pub(super) const SUDOKU: &[&str] = &["tdoku", "schoku", "sudoku"];
 /// The solvers of variants.
 pub(super) const VARIANTS: &[&str] = &["iss"];
 /// Knuth's programs, those that are most often fastest first, so that the rest are stopped early.
-pub(super) const COVER: &[&str] = &["ssxcc", "ssmcc", "dlx1", "dlx2", "dlx3"];
+pub(super) const COVER: &[&str] = &["ssxcc", "dlx6", "ssmcc", "dlx1", "dlx2", "dlx3"];
+/// The one that counts solutions without visiting each.
+pub(super) const MEMOISING: &[&str] = &["dlx6"];
+/// Those that can win on a slow file, the likeliest first. The others have lost to `ssxcc` on each.
+pub(super) const CONTENDERS: &[&str] = &["ssxcc", "dlx6"];
 
 /// A directory of executables. Those that it lacks are left out.
 #[derive(Debug)]
@@ -42,8 +46,13 @@ impl Peers<'_> {
         self.present(names).map(runner).collect()
     }
 
-    /// The runs that count the solutions of the DLX file `file`, and must find `count`.
-    pub(super) fn counting(&self, file: &Path, count: u128) -> Result<Vec<Runner<'static>>> {
+    /// The runs in which those of `names` that can read the DLX file `file` must count `count`.
+    pub(super) fn counting(
+        &self,
+        names: &[&'static str],
+        file: &Path,
+        count: u128,
+    ) -> Result<Vec<Runner<'static>>> {
         let needs = Features::of(&read(file)?);
         let runner = |(name, program)| Runner {
             name,
@@ -53,22 +62,8 @@ impl Peers<'_> {
             is_peer: true,
             judge: Box::new(move |output| judge_knuth(output, count)),
         };
-        let able = self.present(COVER).filter(|&(name, _)| Features::known_to(name) >= needs);
+        let able = self.present(names).filter(|&(name, _)| Features::known_to(name) >= needs);
         Ok(able.map(runner).collect())
-    }
-
-    /// The run of DLX6 on `file`. It prints `count` modulo 2⁶⁴.
-    pub(super) fn memoising(&self, file: &Path, count: u128) -> Option<Runner<'static>> {
-        let (name, program) = self.present(&["dlx6"]).next()?;
-        let judge = Box::new(move |output: &Output| judge_knuth(output, count % (1 << 64)));
-        Some(Runner {
-            name,
-            program,
-            args: Vec::new(),
-            stdin: Some(file.into()),
-            is_peer: true,
-            judge,
-        })
     }
 
     pub(super) fn present(
@@ -92,7 +87,7 @@ impl Features {
     fn known_to(program: &str) -> Self {
         match program {
             "dlx1" => Self::Plain,
-            "dlx2" | "ssxcc" => Self::Colours,
+            "dlx2" | "dlx6" | "ssxcc" => Self::Colours,
             _ => Self::Multiplicities,
         }
     }
@@ -138,10 +133,10 @@ fn judge_schoku(output: &Output, solutions: &Path, verdicts: &str) -> Result<()>
     Ok(())
 }
 
-/// "Altogether N solutions".
+/// "Altogether N solutions", modulo 2⁶⁴.
 fn judge_knuth(output: &Output, count: u128) -> Result<()> {
     let (_, rest) = output.stderr.split_once("Altogether ").context("no count was printed")?;
-    same_lines(rest.split(' ').next().unwrap_or_default(), &count.to_string())
+    same_lines(rest.split(' ').next().unwrap_or_default(), &(count as u64).to_string())
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
@@ -14,8 +14,13 @@ use wait_timeout::ChildExt;
 
 use crate::corpus::read;
 
-/// A peer is stopped once it has run this many times as long as the best peer so far.
+/// A peer is stopped once it has run this many times as long as the best peer so far. In a race of
+/// one round it has lost as soon as it is slower, and is stopped then.
 const PATIENCE: f64 = 1.5;
+/// A peer is also stopped once it holds this many kilobytes, where the system tells.
+const MOST_MEMORY: u64 = 14 << 20;
+/// The time between two looks at its memory.
+const GLANCE: Duration = Duration::from_millis(250);
 
 /// What a process wrote.
 #[derive(Debug)]
@@ -32,6 +37,8 @@ pub(super) struct Runner<'a> {
     pub(super) name: &'static str,
     pub(super) program: PathBuf,
     pub(super) args: Vec<OsString>,
+    /// A program that is given its input this way answers on standard error. What else it prints,
+    /// such as DLX6's diagram, is discarded so that it costs no more than it must.
     pub(super) stdin: Option<PathBuf>,
     /// Only a peer is ever stopped for being slow.
     pub(super) is_peer: bool,
@@ -45,13 +52,15 @@ pub(super) enum Time {
     Best(Duration),
     /// It was stopped after this long.
     Over(Duration),
+    /// It was stopped for taking too much memory.
+    Bloated,
 }
 
 impl Time {
     pub(super) fn best(self) -> Option<Duration> {
         match self {
             Self::Best(time) => Some(time),
-            Self::Over(_) => None,
+            Self::Over(_) | Self::Bloated => None,
         }
     }
 }
@@ -60,13 +69,14 @@ impl Time {
 pub(super) fn run(runners: &[Runner], rounds: u32, scratch: &Path) -> Result<Vec<Time>> {
     let mut times: Vec<Option<Time>> = vec![None; runners.len()];
     let mut best_peer = Duration::MAX;
+    let patience = if rounds == 1 { 1.0 } else { PATIENCE };
     for _ in 0..rounds {
         for (runner, time) in runners.iter().zip(&mut times) {
             let has_limit = runner.is_peer && best_peer < Duration::MAX;
-            let limit = has_limit.then(|| best_peer.mul_f64(PATIENCE));
+            let limit = has_limit.then(|| best_peer.mul_f64(patience));
             // One that is out of the running gets no further turns.
             match (*time, limit) {
-                (Some(Time::Over(_)), _) => continue,
+                (Some(Time::Over(_) | Time::Bloated), _) => continue,
                 (Some(Time::Best(best)), Some(limit)) if best > 2 * limit => continue,
                 _ => {}
             }
@@ -85,18 +95,18 @@ fn lap(runner: &Runner, limit: Option<Duration>, scratch: &Path) -> Result<Time>
     let (stdout, stderr) = (scratch.join("stdout"), scratch.join("stderr"));
     let mut command = Command::new(&runner.program);
     command.args(&runner.args).stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
-    command.stdin(match &runner.stdin {
-        Some(path) => File::open(path)?.into(),
-        None => Stdio::null(),
-    });
+    match &runner.stdin {
+        Some(path) => command.stdin(File::open(path)?).stdout(Stdio::null()),
+        None => command.stdin(Stdio::null()),
+    };
     let start = Instant::now();
     let mut child = command.spawn()?;
-    if let Some(limit) = limit
-        && child.wait_timeout(limit)?.is_none()
+    if runner.is_peer
+        && let Some(stopped) = watch(&mut child, start, limit.unwrap_or(Duration::MAX))?
     {
         child.kill()?;
         child.wait()?;
-        return Ok(Time::Over(limit));
+        return Ok(stopped);
     }
     let status = child.wait()?;
     let time = start.elapsed();
@@ -105,4 +115,23 @@ fn lap(runner: &Runner, limit: Option<Duration>, scratch: &Path) -> Result<Time>
     }
     (runner.judge)(&Output { stdout: read(&stdout)?, stderr: read(&stderr)? })?;
     Ok(Time::Best(time))
+}
+
+/// Waits until `child` ends, or returns why it is to be stopped.
+fn watch(child: &mut Child, start: Instant, limit: Duration) -> Result<Option<Time>> {
+    while child.wait_timeout(limit.saturating_sub(start.elapsed()).min(GLANCE))?.is_none() {
+        if start.elapsed() >= limit {
+            return Ok(Some(Time::Over(limit)));
+        }
+        if kilobytes(child) > Some(MOST_MEMORY) {
+            return Ok(Some(Time::Bloated));
+        }
+    }
+    Ok(None)
+}
+
+/// The memory that `child` holds, on Linux.
+fn kilobytes(child: &Child) -> Option<u64> {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).ok()?;
+    status.split_once("VmRSS:")?.1.split_whitespace().next()?.parse().ok()
 }

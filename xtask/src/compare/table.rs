@@ -32,6 +32,7 @@ fn cell(time: Option<Time>) -> String {
     match time {
         Some(Time::Best(time)) => format!("{:.3} s", time.as_secs_f64()),
         Some(Time::Over(time)) => format!("> {:.2} s", time.as_secs_f64()),
+        Some(Time::Bloated) => "memory".into(),
         None => "–".into(),
     }
 }
