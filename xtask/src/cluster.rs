@@ -9,8 +9,6 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use pavane_cover::write::{Format, Model};
-use pavane_oracle::classics;
 use serde_json::Value;
 
 use crate::release;
@@ -59,10 +57,18 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     outcome.with_context(move || format!("the logs are in {}", scratch.keep().display()))
 }
 
+/// The DLX file of `n` queens. Cargo cannot package a workspace in which this crate needs the oracle.
+fn queens(n: usize) -> String {
+    let lines = (0..n).map(|line| format!("r{line} c{line} "));
+    let diagonals = (0..2 * n).map(|diagonal| format!(" u{diagonal} d{diagonal}"));
+    let squares = (0..n * n).map(|square| (square / n, square % n));
+    let options = squares.map(|(r, c)| format!("\nr{r} c{c} u{} d{}", r + c, n + r - c));
+    lines.chain(["|".into()]).chain(diagonals).chain(options).collect()
+}
+
 fn count_with_a_requeue(cluster: &Cluster, pavane: &Path) -> Result<()> {
     let (problem, work) = (cluster.home.join("queens.dlx"), cluster.home.join("work"));
-    let model = classics::queens(QUEENS);
-    fs::write(&problem, Model::new(&model).write(Format::Dlx)?)?;
+    fs::write(&problem, queens(QUEENS))?;
     let array =
         output(cluster.command(SCRIPT).env("PAVANE", pavane).arg(&problem).arg(PARTS).arg(&work))?;
     let task = format!("{}_1", array.trim());

@@ -8,6 +8,7 @@ mod consumers;
 mod corpus;
 mod fuzz;
 mod grades;
+mod install;
 mod known;
 mod qqwing;
 mod release;
@@ -35,6 +36,8 @@ enum Task {
     Clues(clues::Args),
     /// Compare its grades with the difficulties of qqwing
     Grades(grades::Args),
+    /// Install it from Git and from its packages, and use each outside the checkout
+    Install(install::Args),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -47,5 +50,6 @@ fn main() -> anyhow::Result<()> {
         Task::Cluster(args) => cluster::run(&args),
         Task::Clues(args) => clues::run(&args),
         Task::Grades(args) => grades::run(&args),
+        Task::Install(args) => install::run(&args),
     }
 }

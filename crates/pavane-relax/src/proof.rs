@@ -75,7 +75,7 @@ pub(crate) fn isolates(program: &Program, multipliers: &[f64], corner: &[f64]) -
     refund < least_cost
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "_oracle"))]
 mod tests {
     use pavane_cover::{Matrix, OptionId, Remainder};
     use pavane_oracle::{cover, for_all, problems};

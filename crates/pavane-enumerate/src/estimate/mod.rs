@@ -183,7 +183,7 @@ impl Estimate {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "_oracle"))]
 mod tests {
     use pavane_oracle::classics;
 

@@ -14,7 +14,7 @@ mod branching;
 mod clauses;
 mod literal;
 mod table;
-#[cfg(test)]
+#[cfg(all(test, feature = "_oracle"))]
 mod tests;
 mod trail;
 
