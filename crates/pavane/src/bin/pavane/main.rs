@@ -14,6 +14,7 @@ mod commands;
 mod exercises;
 mod forecast;
 mod input;
+mod manual;
 mod merge;
 mod output;
 mod pipeline;
@@ -42,6 +43,8 @@ fn main() -> ExitCode {
         Task::Answer(command) => answer(*command),
         Task::Merge(merge) => merge.run(),
         Task::Exercise(exercise) => exercise.run(),
+        Task::Completions(completions) => completions.run(),
+        Task::Man(man) => man.run(),
     }
 }
 

@@ -23,23 +23,14 @@ use crate::output::Status;
 use crate::progress::Progress;
 use crate::{args, input, session};
 
-const AFTER_HELP: &str = "\
-Examples:
-  pavane exercise
-  pavane exercise theorem-4.3
-  pavane exercise 3 1......2........
-  pavane exercise all --json
-
-The last line of a report shows which of PUZZLE, --box, --seed and -n the exercise takes.";
-
 /// Which exercise, and on what. The comments on the fields are the text of `--help`.
 #[derive(Debug, Args)]
-#[command(after_help = AFTER_HELP)]
 pub(crate) struct ExerciseArgs {
     /// An exercise of the list, or all; 3 is short for exercise-3, and 4.2 for theorem-4.2
     #[arg(value_parser = names(), ignore_case = true, hide_possible_values = true)]
     name: Option<String>,
     /// Your own puzzle, or a file that holds one; - reads standard input
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     puzzle: Option<OsString>,
     /// The puzzle's format [default: detected]
     #[arg(long, value_name = "FORMAT", requires = "puzzle", hide_possible_values = true)]

@@ -1,0 +1,53 @@
+//! The flags that several commands take.
+
+use std::ffi::OsString;
+use std::time::Duration;
+
+use clap::{Args, ValueHint, value_parser};
+use pavane::{Engine, Level, Shape};
+
+use super::names::{AlphabetName, FormatName};
+use super::values::{bytes, engine, level, seconds};
+
+#[derive(Debug, Args)]
+pub(crate) struct SearchArgs {
+    #[command(flatten)]
+    pub(super) common: CommonArgs,
+    /// The search engine; lanes takes grids of digits up to 16x16 only
+    #[arg(long, default_value = "auto", value_parser = engine())]
+    pub(crate) engine: Engine,
+    /// The forced moves to make before searching
+    #[arg(long, value_name = "LEVEL", default_value = "none", value_parser = level())]
+    pub(crate) forces: Level,
+    /// The memory for the tables of memo, like 500M or 4G; a bare number is megabytes
+    #[arg(long, value_name = "SIZE", default_value = "1G", value_parser = bytes)]
+    pub(crate) memory: usize,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CommonArgs {
+    /// Files of puzzles, DLX files, or puzzles themselves; none or - reads standard input
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(crate) inputs: Vec<OsString>,
+    /// The input's format [default: detected]
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) from: Option<FormatName>,
+    /// The input's digits, named as at 16x16 [default: detected]
+    #[arg(long, ignore_case = true)]
+    pub(crate) alphabet: Option<AlphabetName>,
+    /// The rows and columns of a box [default: the squarest, no taller than wide]
+    #[arg(long = "box", value_name = "RxC")]
+    pub(crate) shape: Option<Shape>,
+    /// Give up on a puzzle after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) timeout: Option<Duration>,
+    /// The number of threads [default: all cores]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    pub(crate) threads: Option<u16>,
+    /// Print JSON Lines
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Report the engine, instruction set, nodes and time on standard error
+    #[arg(long)]
+    pub(crate) stats: bool,
+}
