@@ -1,0 +1,63 @@
+//! The command's output, errors and exit status, as a program at the end of a pipe sees them.
+
+mod experiments;
+mod forcing;
+mod making;
+mod pipes;
+mod relaxing;
+mod searching;
+mod variants;
+mod writing;
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../fixtures");
+const BATCH: &str = include_str!("../../../../fixtures/batch.txt");
+
+fn command(args: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_pavane"));
+    command.args(args.split_whitespace()).current_dir(FIXTURES).env_remove("PAVANE_SIMD");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn start(args: &str) -> Child {
+    command(args).spawn().unwrap()
+}
+
+/// The standard output, standard error and exit status of one run.
+fn run(args: &str, input: &str) -> (String, String, i32) {
+    let mut child = start(args);
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // A run that fails early does not read its input.
+        scope.spawn(move || stdin.write_all(input.as_bytes()).ok());
+        child.wait_with_output().unwrap()
+    });
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (text(output.stdout), text(output.stderr), output.status.code().unwrap())
+}
+
+fn stdout(args: &str, input: &str) -> String {
+    run(args, input).0
+}
+
+/// Several runs on the same input, with `!` before each line of standard error.
+fn transcript(input: &str, runs: &[&str]) -> String {
+    let show = |args: &&str| {
+        let (stdout, stderr, status) = run(args, input);
+        let stderr: String = stderr.lines().map(|line| format!("! {line}\n")).collect();
+        format!("$ pavane {args}\n{stdout}{stderr}exit {status}\n").replace(" \n", "\n")
+    };
+    runs.iter().map(show).collect::<Vec<_>>().join("\n")
+}
+
+/// The puzzle on this line of the batch.
+fn puzzle(line: usize) -> &'static str {
+    BATCH.lines().nth(line - 1).unwrap()
+}
+
+fn empty_grid() -> String {
+    ".".repeat(81)
+}
