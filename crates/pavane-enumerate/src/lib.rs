@@ -49,6 +49,8 @@ pub use batch::Answers;
 pub use engine::{Engine, UnknownEngine};
 pub use estimate::{Estimate, Magnitude};
 pub use monitor::Monitor;
+#[doc(hidden)]
+pub use parts::parse_record;
 pub use parts::{BadPart, Checkpoint, FormatError, MergeError, Part, PartCount, ResumeError};
 pub use sample::Samples;
 pub use search::{Search, Searchable, Solutions};

@@ -8,6 +8,7 @@ use std::collections::BinaryHeap;
 use sha2::{Digest, Sha256};
 
 use super::cube::Cursor;
+use super::digest::hex;
 use super::{Cube, Part};
 use crate::bitset::CubeTable;
 use crate::subtrees::Subtrees;
@@ -43,7 +44,7 @@ pub(super) fn hand<T>(subtrees: &Subtrees<T>, table: Option<&CubeTable>, part: P
     }
     let own =
         cubes.into_iter().enumerate().filter(|&(index, _)| seat(index) == part.number as usize);
-    Hand { cubes: own.map(|(_, cube)| cube).collect(), deal: super::checkpoint::hex(digest) }
+    Hand { cubes: own.map(|(_, cube)| cube).collect(), deal: hex(digest) }
 }
 
 /// The two sides of the fork at `cube`, each with its live options, less any that are plainly empty.

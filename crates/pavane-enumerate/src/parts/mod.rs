@@ -6,16 +6,19 @@
 mod checkpoint;
 mod cube;
 mod deal;
+mod digest;
 mod record;
 mod resume;
+mod stored;
 
 use std::fmt;
 use std::str::FromStr;
 
-pub use self::checkpoint::{Checkpoint, FormatError};
+pub use self::checkpoint::Checkpoint;
 pub(crate) use self::cube::Cube;
 pub use self::record::{MergeError, PartCount};
 pub use self::resume::ResumeError;
+pub use self::stored::{FormatError, parse_record};
 
 /// The most parts of a search. Each of them works out all the others' shares.
 const MOST_PARTS: u32 = 100_000;

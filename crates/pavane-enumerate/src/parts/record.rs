@@ -6,7 +6,7 @@ use std::str::FromStr;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::checkpoint::{decimal, parse};
+use super::stored::{Head, parse_record};
 use super::{FormatError, Part};
 use crate::{Count, End};
 
@@ -24,12 +24,8 @@ pub struct PartCount {
 
 #[derive(Serialize, Deserialize)]
 struct Stored {
-    format: String,
-    version: u32,
-    fingerprint: String,
-    deal: String,
-    part: u32,
-    parts: u32,
+    #[serde(flatten)]
+    head: Head,
     count: String,
 }
 
@@ -101,17 +97,8 @@ fn runs(numbers: &[u32]) -> String {
 
 impl fmt::Display for PartCount {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { fingerprint, deal, part, count } = self.clone();
-        let (format, count) = (FORMAT.into(), count.to_string());
-        let stored = Stored {
-            format,
-            version: VERSION,
-            fingerprint,
-            deal,
-            part: part.number,
-            parts: part.total,
-            count,
-        };
+        let stored =
+            Stored { head: Head::new(FORMAT, VERSION, self), count: self.count.to_string() };
         f.write_str(&serde_json::to_string(&stored).map_err(|_| fmt::Error)?)
     }
 }
@@ -120,15 +107,7 @@ impl FromStr for PartCount {
     type Err = FormatError;
 
     fn from_str(text: &str) -> Result<Self, FormatError> {
-        let Stored { fingerprint, deal, part, parts, count, .. } = parse(text, FORMAT, VERSION)?;
-        let read = || {
-            Some(Self {
-                fingerprint,
-                deal,
-                part: Part::new(part, parts).ok()?,
-                count: decimal(&count)?,
-            })
-        };
-        read().ok_or(FormatError::Damaged { format: FORMAT })
+        let Stored { head, count } = parse_record(text, FORMAT, VERSION)?;
+        head.with_count(&count).ok_or(FormatError::Damaged { format: FORMAT })
     }
 }

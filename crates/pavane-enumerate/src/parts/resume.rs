@@ -10,8 +10,8 @@ use std::time::{Duration, Instant};
 
 use num_bigint::BigUint;
 
-use super::checkpoint::fingerprint;
 use super::cube::Cursor;
+use super::digest::fingerprint;
 use super::{Checkpoint, Cube, Part, PartCount, deal};
 use crate::bitset::CubeTable;
 use crate::plan::Plan;
