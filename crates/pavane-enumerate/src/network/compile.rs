@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use pavane_model::rules::Relation;
+use pavane_model::rules::{Relation, digit_sets};
 use pavane_model::{Cell, Puzzle, Shape};
 
 use super::cell_set::CellSet;
@@ -117,9 +117,7 @@ impl Network {
             Ordering::Equal => (region, Digits::All),
             Ordering::Greater => (region, Digits::OneOf(Vec::new())),
         });
-        let cages = cages
-            .iter()
-            .map(|cage| (cage.plus, Digits::OneOf(digit_sets(cage.len(), size, cage.total))));
+        let cages = cages.iter().map(|cage| (cage.plus, sets_of(cage, size)));
         network.add_regions(plain.chain(cages).collect());
         for Equation { plus, minus, total } in others {
             network.add_bound(plus, minus, total);
@@ -176,21 +174,9 @@ impl Digits {
     }
 }
 
-/// The sets of `count` digits up to `largest` that add up to `total`.
-fn digit_sets(count: usize, largest: usize, total: i64) -> Vec<u16> {
-    let mut sets = Vec::new();
-    let mut pending = vec![(0, count as i64, largest as i64, total)];
-    while let Some((set, count, largest, total)) = pending.pop() {
-        let least = count * (count + 1) / 2;
-        if count > largest || !(least..=least + count * (largest - count)).contains(&total) {
-            continue;
-        }
-        if count == 0 {
-            sets.push(set);
-        } else {
-            pending.push((set, count, largest - 1, total));
-            pending.push((set | 1 << (largest - 1), count - 1, largest - 1, total - largest));
-        }
-    }
-    sets
+/// The sets of digits up to `size` that a sum of distinct ones can hold.
+fn sets_of(cage: &Equation, size: usize) -> Digits {
+    let sets = |total| digit_sets(cage.len() as u32, size as u32, total);
+    let sets = u32::try_from(cage.total).into_iter().flat_map(sets);
+    Digits::OneOf(sets.map(|set| set as u16).collect())
 }

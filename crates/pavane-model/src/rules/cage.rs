@@ -8,10 +8,10 @@
 //! option for each sum so far and each digit. Colours tie it to the cell and to the steps beside it.
 
 use std::fmt;
-use std::ops::RangeInclusive;
 
 use pavane_cover::{Entry, ItemId};
 
+use super::sums::{digit_sets, distinct_sums};
 use super::{Encoder, Mark, Relation, Rule, RuleError, check_cells, sorted, write_place};
 use crate::{Cell, Digit, Shape};
 
@@ -106,9 +106,8 @@ impl Rule for Cage {
 
     fn encode(&self, encoder: &mut Encoder) {
         if !self.repeats {
-            let mut sets = Vec::new();
             let (count, size) = (self.cells.len() as u32, encoder.shape().size() as u32);
-            find_sets(0, count, size, self.total, &mut sets);
+            let sets: Vec<_> = digit_sets(count, size, self.total).take(MOST_SETS + 1).collect();
             if sets.len() <= MOST_SETS {
                 return self.encode_sets(&sets, encoder);
             }
@@ -144,26 +143,5 @@ impl fmt::Display for Cage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "the cage of {}", self.total)?;
         write_place(f, &self.cells)
-    }
-}
-
-/// The sums of `count` distinct digits up to `largest`. Each in the range is reached.
-fn distinct_sums(count: u32, largest: u32) -> RangeInclusive<u32> {
-    let least = count * (count + 1) / 2;
-    least..=least + count * (largest - count)
-}
-
-/// Lists `set` with each choice of `count` more digits up to `largest` that add up to `total`. It
-/// stops once there are too many.
-fn find_sets(set: u64, count: u32, largest: u32, total: u32, sets: &mut Vec<u64>) {
-    if count > largest || !distinct_sums(count, largest).contains(&total) || sets.len() > MOST_SETS
-    {
-        return;
-    }
-    if count == 0 {
-        return sets.push(set);
-    }
-    for digit in count..=largest.min(total) {
-        find_sets(set | 1 << (digit - 1), count - 1, digit - 1, total - digit, sets);
     }
 }

@@ -18,6 +18,7 @@ mod jigsaw;
 mod less;
 mod lines;
 mod region;
+mod sums;
 
 use std::any::Any;
 use std::collections::HashSet;
@@ -30,6 +31,8 @@ pub use self::jigsaw::Jigsaw;
 pub use self::less::Less;
 pub use self::lines::Lines;
 pub use self::region::Region;
+#[doc(hidden)]
+pub use self::sums::digit_sets;
 pub use crate::encoder::Encoder;
 use crate::{Cell, Shape};
 
