@@ -12,8 +12,9 @@ use pavane_propagate::Level;
 use rayon::prelude::*;
 
 use crate::dice::Dice;
-use crate::judge::{Judge, Watch};
+use crate::judge::Judge;
 use crate::omit::Omitter;
+use crate::watch::Watch;
 use crate::{Generated, Generator, Method, Variant};
 
 /// The classic attempts that a thread makes in step: enough that lanes are seldom idle.

@@ -7,7 +7,8 @@ use pavane_enumerate::Interrupt;
 use pavane_model::{Grid, Puzzle, Shape};
 
 use crate::dice::Dice;
-use crate::judge::{Watch, is_classic};
+use crate::judge::is_classic;
+use crate::watch::Watch;
 
 /// The slices of work after which fresh givens are a better bet than more search.
 const PATIENCE: u64 = 200;

@@ -3,11 +3,11 @@
 //! It can just when no solution of the other clues contradicts that one. So one search for a single
 //! solution settles it, and many such searches share the lanes.
 
-use std::time::{Duration, Instant};
+use pavane_enumerate::{Count, End, Interrupt};
+use pavane_model::{Clue, Puzzle, Shape};
+use pavane_propagate::Level;
 
-use pavane_enumerate::{Count, End, Interrupt, Monitor, Search};
-use pavane_model::{Clue, Encoding, Puzzle, Shape};
-use pavane_propagate::{Forces, Level};
+use crate::watch::Watch;
 
 /// The slices of work for a proof on a small grid. Hardly any needs as many.
 const AMPLE: u64 = 2000;
@@ -19,43 +19,6 @@ const SCANT: u64 = 8;
 /// Whether the lanes take many puzzles like this at once, and settle each in microseconds.
 pub(crate) fn is_classic(puzzle: &Puzzle) -> bool {
     puzzle.shape() == Shape::CLASSIC && !puzzle.is_variant()
-}
-
-/// What stops the work from outside.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Watch {
-    deadline: Option<Instant>,
-    monitor: Monitor,
-}
-
-impl Watch {
-    /// Starts the clock.
-    pub(crate) fn start(timeout: Option<Duration>, monitor: &Monitor) -> Self {
-        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Self { deadline, monitor: monitor.clone() }
-    }
-
-    pub(crate) fn check(&self) -> Result<(), Interrupt> {
-        match self.deadline {
-            _ if self.monitor.is_cancelled() => Err(Interrupt::Cancelled),
-            Some(deadline) if Instant::now() >= deadline => Err(Interrupt::Timeout),
-            _ => Ok(()),
-        }
-    }
-
-    /// A search on one thread, which takes the same course on every CPU.
-    pub(crate) fn search<'a, T: ?Sized>(&self, subject: &'a T) -> Search<'a, T> {
-        let left = self.deadline.map(|at| at.saturating_duration_since(Instant::now()));
-        let search = Search::new(subject).threads(1).monitor(&self.monitor);
-        left.into_iter().fold(search, Search::timeout)
-    }
-
-    /// Whether the forces of `level` finish `puzzle`.
-    pub(crate) fn finishes(&self, level: Level, puzzle: &Puzzle) -> Result<bool, Interrupt> {
-        let forces = Forces::new(level).until(|| self.check().is_err());
-        let is_solved = forces.apply(Encoding::new(puzzle).problem()).is_solved();
-        self.check().map(|()| is_solved)
-    }
 }
 
 /// What is found out about a clue.

@@ -6,26 +6,29 @@
 //! A [`Transformation`] makes a new puzzle from an old one. [`Equivalents`] lists all that can be
 //! made so, and [`Canonical`] finds the one form that they share.
 //!
-//! The [`experiments`] look for puzzles with few givens, or with givens in set cells.
+//! The [`experiments`] look for puzzles with few givens, or with givens in set cells, and
+//! [`clues`] finds every puzzle of a grid that has few.
 
 pub mod clues;
+pub mod experiments;
+#[cfg(feature = "relax")]
+pub mod lp;
 
 mod attempts;
+mod bits;
 mod dice;
 mod equivalence;
-pub mod experiments;
 mod fill;
 mod generator;
 mod givens;
 mod judge;
-#[cfg(feature = "relax")]
-pub mod lp;
 mod method;
 mod minimize;
 mod omit;
 mod orbit;
 mod refusal;
 mod variant;
+mod watch;
 
 pub use attempts::Puzzles;
 pub use equivalence::{Canonical, Equivalents, Move, TransformError, Transformation};

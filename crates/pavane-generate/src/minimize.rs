@@ -6,8 +6,9 @@ use pavane_enumerate::{Interrupt, Monitor, Verdict};
 use pavane_model::{Grid, Puzzle};
 
 use crate::dice::Dice;
-use crate::judge::{Judge, Watch, is_classic};
+use crate::judge::{Judge, is_classic};
 use crate::omit::{Draft, Omitter};
+use crate::watch::Watch;
 use crate::{GenerateError, Generated, Symmetry};
 
 /// Drops the clues of a unique puzzle, or of a full grid, until each that is left is needed.

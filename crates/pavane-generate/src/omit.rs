@@ -8,7 +8,8 @@ use pavane_model::{Cell, Clue, Grid, Puzzle};
 
 use crate::dice::Dice;
 use crate::givens::Givens;
-use crate::judge::{Judge, Ruling, Watch};
+use crate::judge::{Judge, Ruling};
+use crate::watch::Watch;
 
 /// A puzzle that is proven unique.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -13,9 +13,10 @@
 use fearless_simd::{Simd, dispatch, prelude::*};
 use pavane_enumerate::InstructionSet;
 
+use super::Cells;
 use super::hitting::Node;
 use super::table::{Family, Table};
-use super::{Cells, members};
+use crate::bits::members;
 
 /// The most givens that an endgame places.
 pub(super) const DEEPEST: u32 = 11;

@@ -9,8 +9,9 @@ use pavane_enumerate::{Interrupt, Search, Verdict};
 use pavane_model::Grid;
 
 use super::endgame::{DEEPEST, Endgame};
-use super::{Cells, difference, members, puzzle};
-use crate::judge::Watch;
+use super::{Cells, difference, puzzle};
+use crate::bits::members;
+use crate::watch::Watch;
 
 /// Fewer sets than this do not repay a table.
 const TABLE_SETS: usize = 48;

@@ -29,7 +29,8 @@ use rayon::prelude::*;
 
 use self::hitting::{Hitter, Node};
 pub use self::hunt::{Hunt, HuntMergeError};
-use crate::judge::Watch;
+use crate::bits::members;
+use crate::watch::Watch;
 
 /// A set of cells: a bit for each, in reading order.
 type Cells = u128;
@@ -207,14 +208,4 @@ fn puzzle(grid: &Grid, given: Cells) -> Puzzle {
 fn difference(grid: &Grid, other: &Grid) -> Cells {
     let pairs = grid.digits().iter().zip(other.digits());
     pairs.rev().fold(0, |cells, (a, b)| cells << 1 | Cells::from(a != b))
-}
-
-/// The places of `cells`, ascending.
-#[inline(always)]
-fn members(mut cells: Cells) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let first = (cells != 0).then(|| cells.trailing_zeros() as usize);
-        cells &= cells.wrapping_sub(1);
-        first
-    })
 }

@@ -6,8 +6,9 @@ use std::cmp::Reverse;
 
 use fearless_simd::{Simd, prelude::*, u64x8};
 
+use super::Cells;
 use super::hitting::worth;
-use super::{Cells, members};
+use crate::bits::members;
 
 /// The sets in a table.
 const SETS: usize = 512;

@@ -13,7 +13,7 @@ use rayon::prelude::*;
 use super::Neighbours;
 use super::explorer::{form, weight};
 use crate::dice::Dice;
-use crate::judge::Watch;
+use crate::watch::Watch;
 use crate::{GenerateError, Generated, Minimizer};
 
 /// The puzzles drawn in a step. It is fixed, so that the course does not depend on the threads.

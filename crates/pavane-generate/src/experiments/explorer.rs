@@ -7,7 +7,7 @@ use pavane_model::Puzzle;
 
 use super::{Descent, ExperimentError, Neighbours, Pattern};
 use crate::Canonical;
-use crate::judge::Watch;
+use crate::watch::Watch;
 
 /// Looks for unique puzzles near a given one. It takes plain Sudoku up to 9×9.
 ///

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 use super::explorer::form;
 use super::placements::{Placements, with};
 use super::sieve::{Base, sieve};
-use crate::judge::Watch;
+use crate::watch::Watch;
 
 /// The bases that a thread sieves at a time.
 const SHARE: usize = 256;

@@ -12,7 +12,7 @@ use super::explorer::form;
 use super::placements::{Placements, with};
 use crate::dice::Dice;
 use crate::fill;
-use crate::judge::Watch;
+use crate::watch::Watch;
 
 /// The side of the largest grid whose solutions are all tried.
 const EXHAUSTIVE: usize = 4;

@@ -2,6 +2,7 @@
 
 use pavane_model::{Grid, Puzzle};
 
+use crate::bits::Bits;
 use crate::fill::grid;
 
 /// Pairs of a cell, counted row by row, and a digit. It yields them in that order.
@@ -52,13 +53,12 @@ impl Iterator for Placements {
     type Item = (usize, u8);
 
     fn next(&mut self) -> Option<(usize, u8)> {
-        while *self.digits.get(self.first)? == 0 {
+        loop {
+            if let Some(digit) = self.digits.get_mut(self.first)?.pop() {
+                return Some((self.first, digit as u8));
+            }
             self.first += 1;
         }
-        let digits = &mut self.digits[self.first];
-        let digit = digits.trailing_zeros() as u8;
-        *digits &= *digits - 1;
-        Some((self.first, digit))
     }
 }
 

@@ -8,7 +8,7 @@ use pavane_enumerate::{Interrupt, Verdict};
 use pavane_model::Puzzle;
 
 use super::placements::{Placements, with};
-use crate::judge::Watch;
+use crate::watch::Watch;
 
 /// The fewest trials that are worth a pass through the lanes.
 const PASS: usize = 64;

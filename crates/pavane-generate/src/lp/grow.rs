@@ -6,7 +6,8 @@ use pavane_model::{Cell, Digit, Grid, Puzzle};
 use super::weights::{Placement, fractional, opening};
 use super::{Ending, Pick, Unguarded};
 use crate::dice::Dice;
-use crate::judge::{Judge, Ruling, Watch};
+use crate::judge::{Judge, Ruling};
+use crate::watch::Watch;
 use crate::{Generated, Generator, fill};
 
 /// Grows the puzzles of one request.

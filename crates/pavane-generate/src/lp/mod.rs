@@ -31,7 +31,7 @@ use pavane_model::Puzzle;
 
 pub(crate) use self::grow::Grower;
 pub use self::pick::Pick;
-use crate::judge::Watch;
+use crate::watch::Watch;
 use crate::{GenerateError, Generated, Generator, Method, Symmetry, Variant};
 
 /// The most rows. A puzzle of this size takes seconds, and the cost rises steeply beyond.

@@ -7,7 +7,7 @@ use pavane_enumerate::Interrupt;
 use pavane_model::{Cell, Digit, Encoding, Puzzle, Shape};
 use pavane_relax::{Relax, Relaxation};
 
-use crate::judge::Watch;
+use crate::watch::Watch;
 
 /// The weight 1. The narrowest window of a rule is then ten units.
 pub(super) const WHOLE: u32 = 100_000;

@@ -14,7 +14,7 @@ use pavane_model::rules::{Diagonal, Rule};
 use pavane_model::{Cell, Grid, Puzzle, Shape};
 
 use crate::dice::Dice;
-use crate::judge::Watch;
+use crate::watch::Watch;
 use crate::{GenerateError, fill};
 
 /// A kind of puzzle.

@@ -28,7 +28,7 @@ pub(super) struct Draft {
     rows: [u8; LARGEST],
     depth: u8,
     /// The rows not taken yet.
-    pub(super) rows_left: Set,
+    rows_left: Set,
     /// The column at each place.
     pub(super) cols: [u8; LARGEST],
     /// The columns that are blank so far. They lead their stacks, and can still trade places, as

@@ -11,7 +11,8 @@
 //! ```
 
 use super::draft::{Draft, Front, Line, cell};
-use super::view::{Set, View, members};
+use super::view::{Set, View};
+use crate::bits::members;
 
 /// Offers `front` each way to give `draft` one more row.
 pub(super) fn extend(draft: &Draft, view: &View, front: &mut Front) {

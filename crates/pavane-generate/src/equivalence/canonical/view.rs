@@ -5,19 +5,11 @@ use std::array;
 use pavane_model::Grid;
 
 use super::LARGEST;
+use crate::bits::members;
 use crate::equivalence::transformation::can_transpose;
 
 /// A set of rows or of columns, with bit `i` for number `i`.
 pub(super) type Set = u16;
-
-/// The members of `set`, ascending.
-pub(super) fn members(mut set: Set) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (set != 0).then(|| set.trailing_zeros() as usize)?;
-        set &= set - 1;
-        Some(lowest)
-    })
-}
 
 pub(super) fn factorial(n: usize) -> u64 {
     (1..=n as u64).product()

@@ -15,8 +15,9 @@ mod splits;
 use pavane_model::{Grid, Shape};
 
 use self::classes::Classes;
-use self::splits::{Digits, Splits, members};
+use self::splits::{Digits, Splits};
 use super::ExperimentError;
+use crate::bits::members;
 use crate::fill::grid;
 
 /// The side of the largest grid. At 10×10 the table would have 252 million entries.

@@ -8,13 +8,10 @@ use std::collections::BTreeMap;
 
 use pavane_model::Shape;
 
+use crate::bits::members;
+
 /// A set of digits, a bit for each, from 0.
 pub(super) type Digits = u16;
-
-/// The digits of a set, in ascending order.
-pub(super) fn members(set: Digits) -> impl Iterator<Item = usize> {
-    (0..(Digits::BITS - set.leading_zeros()) as usize).filter(move |digit| set >> digit & 1 == 1)
-}
 
 /// Every split of a shape, by number.
 #[derive(Debug)]
@@ -95,8 +92,9 @@ impl Splits {
 
 /// Each way to deal the digits to the columns of a box, so that none gets one that it has `taken`.
 fn deals(shape: Shape, taken: &[Digits]) -> Vec<Vec<Digits>> {
-    let hands: Vec<Digits> =
-        (0..1 << shape.size()).filter(|&set| members(set).count() == shape.box_rows()).collect();
+    let hands: Vec<Digits> = (0..1 << shape.size())
+        .filter(|set: &Digits| set.count_ones() as usize == shape.box_rows())
+        .collect();
     taken.iter().fold(vec![Vec::new()], |deals, taken| {
         let mut longer = Vec::new();
         for deal in deals {
