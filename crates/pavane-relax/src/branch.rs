@@ -10,7 +10,7 @@ use std::cmp::Reverse;
 use pavane_cover::{Matrix, OptionId, Problem, Remainder, Solution};
 use pavane_propagate::Level;
 
-use crate::relax::Watch;
+use crate::watch::Watch;
 use crate::{RelaxError, Relaxation, Weights, verdict};
 
 /// Weights that agree in this many parts of 1 are tied, so that noise does not pick the branch.
@@ -74,7 +74,7 @@ fn visit(matrix: &mut Matrix, forces: Level, watch: &Watch) -> Result<Node, Rela
             Node::Fork(origin(heaviest(&weights)))
         }
         // The solver is run only where an option is left, and any option makes a sound fork.
-        Err(RelaxError::Unsolved(_)) => Node::Fork(rest.origins()[0]),
+        Err(RelaxError::Unsolved { .. }) => Node::Fork(rest.origins()[0]),
         Err(stop) => return Err(stop),
     })
 }

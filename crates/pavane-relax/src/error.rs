@@ -11,27 +11,33 @@ pub enum RelaxError {
     #[error("cancelled")]
     Cancelled,
     /// The solver reached nothing that could be trusted, with any of its settings.
-    #[error("the linear program was not solved: {0}")]
-    Unsolved(#[from] Failure),
+    #[error("the linear program was not solved: {reason}")]
+    #[non_exhaustive]
+    Unsolved {
+        /// How it failed, in words.
+        reason: &'static str,
+    },
 }
 
-/// How the solver failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Failure {
-    /// It claimed an answer, which did not pass the check.
-    #[error("the solver's answer did not pass the check")]
+/// How one run of the solver failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
     Unconfirmed,
-    /// It used up its iterations.
-    #[error("the solver used up its iterations")]
     Iterations,
-    /// Its steps became too short.
-    #[error("the solver stalled")]
     Stalled,
-    /// Rounding errors overwhelmed it.
-    #[error("the solver met a numerical error")]
     Numerical,
-    /// It could not be started, or ended without a result.
-    #[error("the solver did not run")]
     NotRun,
+}
+
+impl From<Failure> for RelaxError {
+    fn from(failure: Failure) -> Self {
+        let reason = match failure {
+            Failure::Unconfirmed => "the solver's answer did not pass the check",
+            Failure::Iterations => "the solver used up its iterations",
+            Failure::Stalled => "the solver stalled",
+            Failure::Numerical => "the solver met a numerical error",
+            Failure::NotRun => "the solver did not run",
+        };
+        Self::Unsolved { reason }
+    }
 }

@@ -11,9 +11,10 @@ use clarabel::solver::{
     DefaultInfo, DefaultSettings, DefaultSolution, DefaultSolver, IPSolver, SolverStatus,
 };
 
+use crate::RelaxError;
+use crate::error::Failure;
 use crate::program::Program;
-use crate::relax::Watch;
-use crate::{Failure, RelaxError};
+use crate::watch::Watch;
 
 /// How often the caller looks up from waiting, to see whether it should stop.
 const GLANCE: Duration = Duration::from_millis(5);

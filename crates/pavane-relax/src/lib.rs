@@ -33,9 +33,10 @@ mod proof;
 mod relax;
 mod relaxation;
 mod verdict;
+mod watch;
 
 pub use branch::Tree;
-pub use error::{Failure, RelaxError};
+pub use error::RelaxError;
 pub use meter::Meter;
 pub use relax::Relax;
 pub use relaxation::{Relaxation, Weights};

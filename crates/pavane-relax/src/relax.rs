@@ -1,10 +1,11 @@
 //! The settings, and the two questions that can be asked with them.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use pavane_cover::Problem;
-use pavane_propagate::{Forces, Level, Reduction};
+use pavane_propagate::Level;
 
+use crate::watch::Watch;
 use crate::{Meter, RelaxError, Relaxation, Tree, Weights, branch, verdict};
 
 /// Solves the linear relaxation of a problem, or the problem itself by branch and bound.
@@ -88,40 +89,6 @@ impl<Stop: Fn() -> bool> Relax<Stop> {
     }
 
     fn watch(&self) -> Watch<'_> {
-        let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Watch { deadline, stop: &self.stop, meter: &self.meter }
-    }
-}
-
-/// The limits and the tallies of one call.
-pub(crate) struct Watch<'a> {
-    deadline: Option<Instant>,
-    stop: &'a dyn Fn() -> bool,
-    pub(crate) meter: &'a Meter,
-}
-
-impl Watch<'_> {
-    /// Fails if it is time to stop.
-    pub(crate) fn check(&self) -> Result<(), RelaxError> {
-        if self.is_late() {
-            Err(RelaxError::Timeout)
-        } else if (self.stop)() {
-            Err(RelaxError::Cancelled)
-        } else {
-            Ok(())
-        }
-    }
-
-    /// Makes all the forced moves of `level`, unless it is time to stop first.
-    pub(crate) fn reduce(&self, problem: &Problem, level: Level) -> Result<Reduction, RelaxError> {
-        match Forces::new(level).until(|| self.check().is_err()).apply(problem) {
-            reduction if reduction.is_complete() => Ok(reduction),
-            _ if self.is_late() => Err(RelaxError::Timeout),
-            _ => Err(RelaxError::Cancelled),
-        }
-    }
-
-    fn is_late(&self) -> bool {
-        self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+        Watch::start(self.timeout, &self.stop, &self.meter)
     }
 }

@@ -2,11 +2,12 @@
 
 use pavane_cover::{OptionId, Problem};
 
+use crate::error::Failure;
 use crate::interior::{self, Iterate, TUNINGS};
 use crate::program::Program;
 use crate::proof::{self, Combination};
-use crate::relax::Watch;
-use crate::{Failure, RelaxError, Relaxation, Weights};
+use crate::watch::Watch;
+use crate::{RelaxError, Relaxation, Weights};
 
 /// How far a fractional point may be from obeying a row.
 const RESIDUAL: f64 = 1e-6;

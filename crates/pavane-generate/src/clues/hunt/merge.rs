@@ -12,16 +12,22 @@ use super::Hunt;
 #[allow(missing_docs, reason = "each message explains its variant and fields")]
 pub enum HuntMergeError {
     #[error("part {part} is of another grid than part {other}")]
+    #[non_exhaustive]
     OtherGrid { index: usize, part: Part, other: Part },
     #[error("part {part} is for at most {at_most} givens, and part {other} for {usual}")]
+    #[non_exhaustive]
     OtherLimit { index: usize, part: Part, at_most: u32, other: Part, usual: u32 },
     #[error("part {part} is of another way to split the search than part {other}")]
+    #[non_exhaustive]
     OtherSplit { index: usize, part: Part, other: Part },
     #[error("part {part} is not finished; run it again with this checkpoint")]
+    #[non_exhaustive]
     Unfinished { index: usize, part: Part },
     #[error("part {part} is repeated")]
+    #[non_exhaustive]
     Repeated { index: usize, part: Part },
     #[error("part {part} has a puzzle that an earlier part has too")]
+    #[non_exhaustive]
     Overlap { index: usize, part: Part },
     #[error("the total is too large to be that of any search")]
     TooMany,
