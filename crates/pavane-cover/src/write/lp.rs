@@ -3,12 +3,12 @@
 use std::cmp::Ordering;
 
 use super::comment;
-use super::programme::{Programme, Row};
+use super::program::{Program, Row};
 
 /// Where lines are broken. Some versions of CPLEX read no more than 255 characters.
 const WIDTH: usize = 100;
 
-pub(super) fn write(Programme { variables, rows }: &Programme) -> String {
+pub(super) fn write(Program { variables, rows }: &Program) -> String {
     let mut text = format!("Minimize\n obj: 0 {}\nSubject To\n", variables[0]);
     for (row, number) in rows.iter().zip(1..) {
         text += &comment('\\', &row.about);

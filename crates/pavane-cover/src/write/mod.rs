@@ -6,7 +6,7 @@
 //! ```text
 //!   problem ─┬─────────────────────────► dlx, knuth
 //!            └─► rules ─┬──────────────► cnf
-//!                       └─► programme ─► lp, mps
+//!                       └─► program ───► lp, mps
 //! ```
 //!
 //! ```
@@ -24,11 +24,11 @@ mod cnf;
 mod knuth;
 mod lp;
 mod mps;
-mod programme;
+mod program;
 mod rules;
 
 use crate::{OptionId, Problem, dlx};
-use programme::Programme;
+use program::Program;
 use rules::Rules;
 
 /// The most characters in a line of a comment. A card of MPS has 80.
@@ -112,8 +112,8 @@ impl<'a> Model<'a> {
         let (marker, body) = match format {
             Format::Dlx => ('|', dlx::write(self.problem)?),
             Format::Knuth => ('|', knuth::write(self.problem)?),
-            Format::Lp => ('\\', lp::write(&Programme::new(rules()))),
-            Format::Mps => ('*', mps::write(&Programme::new(rules()))),
+            Format::Lp => ('\\', lp::write(&Program::new(rules()))),
+            Format::Mps => ('*', mps::write(&Program::new(rules()))),
             Format::Cnf => ('c', cnf::write(&rules())?),
         };
         Ok(self.comments.iter().map(|text| comment(marker, text)).chain([body]).collect())

@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 
 use super::comment;
-use super::programme::Programme;
+use super::program::Program;
 
-pub(super) fn write(Programme { variables, rows }: &Programme) -> String {
+pub(super) fn write(Program { variables, rows }: &Program) -> String {
     let mut text = String::from("NAME          pavane\nROWS\n N  obj\n");
     let mut columns = vec![Vec::new(); variables.len()];
     for (row, number) in rows.iter().zip(1usize..) {

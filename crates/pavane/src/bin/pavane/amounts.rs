@@ -9,6 +9,11 @@ pub(crate) fn grouped(number: impl ToString) -> String {
     if digits.len() > MOST_DIGITS {
         return format!("{}.{}e{}", &digits[..1], &digits[1..4], digits.len() - 1);
     }
+    in_threes(&digits)
+}
+
+/// All of `digits`, with a comma before each three.
+pub(crate) fn in_threes(digits: &str) -> String {
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     groups.join(",")
 }

@@ -113,7 +113,7 @@ impl Session {
 }
 
 /// A seed from the system, which is shown so that the run can be repeated.
-pub(crate) fn new_seed() -> u64 {
+fn new_seed() -> u64 {
     let seed = RandomState::new().hash_one(()) >> 24;
     let _ = writeln!(io::stderr(), "seed: {seed}");
     seed

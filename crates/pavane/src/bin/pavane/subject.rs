@@ -49,6 +49,13 @@ impl<'a> Sudoku<'a> {
         Figure::new(self.puzzle).alphabet(self.alphabet).title(self.title)
     }
 
+    /// Its cells, or its pencilmarks, as one line.
+    pub(crate) fn cells(self) -> String {
+        let mut text = Vec::new();
+        self.alphabet.write_puzzle(self.puzzle, &mut text);
+        String::from_utf8_lossy(&text).into()
+    }
+
     /// The plain reason that one of its rules cannot be obeyed, if there is such a reason.
     pub(crate) fn rule_obstacle(self) -> Option<String> {
         self.puzzle.rules().find_map(|rule| rule.obstacle(self.puzzle.shape()))

@@ -88,7 +88,7 @@ impl Shown<'_> {
         match reply.form {
             Form::Json => {
                 let fields = [
-                    ("puzzle", self.puzzle_as_json()),
+                    ("puzzle", puzzle_as_json(sudoku)),
                     ("solution", sudoku.to_json(solution)),
                     ("clues", puzzle.givens().filled().count().into()),
                     ("minimal", (*is_minimal).into()),
@@ -123,18 +123,15 @@ impl Shown<'_> {
             }
         }
     }
+}
 
-    /// One line of cells or, for a variant, its native object.
-    fn puzzle_as_json(&self) -> Value {
-        let puzzle = &self.made.puzzle;
-        if puzzle.is_variant() {
-            let object = native::to_json(puzzle, self.title).ok();
-            return object.and_then(|text| text.parse().ok()).unwrap_or_default();
-        }
-        let mut text = Vec::new();
-        self.alphabet.write_puzzle(puzzle, &mut text);
-        String::from_utf8_lossy(&text).into()
+/// One line of cells or, for a variant, its native object.
+fn puzzle_as_json(sudoku: Sudoku) -> Value {
+    if !sudoku.puzzle.is_variant() {
+        return sudoku.cells().into();
     }
+    let object = native::to_json(sudoku.puzzle, sudoku.title).ok();
+    object.and_then(|text| text.parse().ok()).unwrap_or_default()
 }
 
 fn symmetry() -> impl TypedValueParser<Value = Symmetry> {

@@ -17,12 +17,10 @@ mod long_count;
 mod minimize;
 mod neighbours;
 mod pattern;
-mod patterns;
 mod relax;
 mod sample;
 mod solve;
 mod transform;
-mod weights;
 
 use std::ops::ControlFlow;
 
@@ -39,6 +37,7 @@ pub(crate) use self::minimize::OmitArgs;
 pub(crate) use self::neighbours::NeighboursArgs;
 pub(crate) use self::pattern::PatternArgs;
 pub(crate) use self::relax::RelaxArgs;
+pub(crate) use self::transform::TransformArgs;
 use crate::args::Command;
 use crate::forecast::Forecast;
 use crate::input::{Batch, Chunk, Work};
@@ -46,7 +45,6 @@ use crate::output::{Sink, Status};
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::{Subject, Sudoku};
-pub(crate) use transform::TransformArgs;
 
 /// Answers `chunk`. It breaks once nobody is listening.
 pub(crate) fn answer(session: &Session, chunk: &Chunk, sink: &mut Sink) -> ControlFlow<()> {
@@ -147,7 +145,7 @@ fn problem(session: &Session, file: &File, reply: &mut Reply) -> ControlFlow<()>
             reply.error(None, "this command works on the clues of a grid, and a DLX file has none");
         }
         Command::Grade { .. } => grade::problem(session, problem, reply),
-        Command::Relax(ref args) => args.answer(session, problem, reply),
+        Command::Relax(ref args) => args.problem(session, problem, reply),
         Command::Convert { .. } => convert::problem(problem, reply),
         Command::Transform { .. } | Command::Canonical { .. } => {
             reply.error(None, "only Sudoku has equivalents here, not an exact-cover problem");

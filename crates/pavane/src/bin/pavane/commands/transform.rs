@@ -117,11 +117,7 @@ pub(super) fn show(
         Form::Drawn(pen) if sudoku.puzzle.pencilmarks().is_none() => {
             reply.print(sudoku.figure().draw(pen).join("\n"));
         }
-        Form::Json => {
-            let mut text = Vec::new();
-            sudoku.alphabet.write_puzzle(sudoku.puzzle, &mut text);
-            reply.object("equivalent", &[("puzzle", String::from_utf8_lossy(&text).into())]);
-        }
+        Form::Json => reply.object("equivalent", &[("puzzle", sudoku.cells().into())]),
         Form::Written(_) => {
             let figure = figure(session, sudoku, is_first, reply);
             if let Err(error) = reply.sink.figure(&figure) {

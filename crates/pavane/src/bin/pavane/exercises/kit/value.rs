@@ -6,6 +6,8 @@ use std::time::Duration;
 use num_bigint::BigUint;
 use pavane::{Count, Grid, Puzzle};
 
+use crate::amounts::in_threes;
+
 /// A figure, of a kind that tells each rendering how to write it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {
@@ -63,9 +65,8 @@ impl Display for Value {
         match self {
             Self::Count(count) => {
                 let digits = count.trim_start_matches(|c: char| !c.is_ascii_digit());
-                let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
                 let prefix = &count[..count.len() - digits.len()];
-                write!(f, "{prefix}{}", groups.collect::<Vec<_>>().join(","))
+                write!(f, "{prefix}{}", in_threes(digits))
             }
             Self::Real(real) => match real.abs() {
                 0.0 => f.write_str("0"),

@@ -1,5 +1,7 @@
 //! `pavane relax`: the linear relaxation, or a solution by branch and bound on it.
 
+mod weights;
+
 use std::cell::Cell;
 use std::ops::ControlFlow;
 
@@ -10,7 +12,7 @@ use pavane::write::Format;
 use pavane::{Level, Problem};
 use serde_json::Value;
 
-use super::weights::{Relaxed, RelaxedSudoku};
+use self::weights::{Relaxed, RelaxedSudoku};
 use crate::amounts::grouped;
 use crate::args::{self, CommonArgs};
 use crate::input::Batch;
@@ -53,7 +55,11 @@ impl RelaxArgs {
         })
     }
 
-    pub(super) fn answer(&self, session: &Session, relaxed: &impl Relaxed, reply: &mut Reply) {
+    pub(super) fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
+        self.answer(session, problem, reply);
+    }
+
+    fn answer(&self, session: &Session, relaxed: &impl Relaxed, reply: &mut Reply) {
         match self.solve(session, relaxed.problem()) {
             Ok((relaxation, nodes)) => show(relaxed, &relaxation, nodes, reply),
             Err(RelaxError::Timeout) => reply.timeout(None),

@@ -1,12 +1,14 @@
 //! Puts forced moves into words: those of Sudoku, or those of exact cover.
 
+mod sets;
+
 use pavane::Problem;
 use pavane::cover::{ItemId, OptionId};
 use pavane::model::rules::Lines;
 use pavane::model::{Clue, Constraint, Encoding, Meaning};
 use pavane::propagate::{Reason, Step};
 
-use super::patterns::{Set, list};
+use self::sets::{Set, list};
 use crate::subject::{Sudoku, option_text};
 
 /// `r1c1=5` or `r1c1<>5`, in the puzzle's own alphabet; in a Line Sudoku, `r1c1 across`.
@@ -24,7 +26,7 @@ pub(super) fn clue(sudoku: Sudoku, clue: Clue) -> String {
     }
 }
 
-pub(super) fn rule(sudoku: Sudoku, index: usize) -> String {
+fn rule(sudoku: Sudoku, index: usize) -> String {
     sudoku.puzzle.rules().nth(index).map(ToString::to_string).unwrap_or_default()
 }
 

@@ -16,12 +16,12 @@ pub(super) struct Row {
 }
 
 /// Binary variables and rows, at least one of each. Any feasible point will do, so the objective is 0.
-pub(super) struct Programme {
+pub(super) struct Program {
     pub(super) variables: Vec<String>,
     pub(super) rows: Vec<Row>,
 }
 
-impl Programme {
+impl Program {
     pub(super) fn new(Rules { mut variables, mut rules }: Rules) -> Self {
         if variables.is_empty() {
             variables.push("unused".into());
