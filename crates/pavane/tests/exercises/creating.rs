@@ -48,7 +48,7 @@ fn the_order_of_the_group_is_derived_for_any_box() {
 fn random_filling_works_at_4x4_and_gives_way_to_search_at_9x9() {
     let small = json("brute-force");
     assert_eq!(small["tables"][0][0]["chance"], 288.0 / 4_f64.powi(16));
-    assert_eq!(column(&small["tables"][0], "source"), "counted published");
+    assert_eq!(column(&small["tables"][0], "valid_grids"), "288 6670903752021072936960");
     assert_eq!([&small["values"]["one_succeeded"], &small["values"]["unique"]], [true, true]);
     let values = &json("brute-force --box 3x3 -n 1000")["values"];
     assert_eq!(values["trials"], "1000");

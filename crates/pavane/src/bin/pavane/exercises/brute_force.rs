@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use pavane::generate::experiments::count_grids;
 use pavane::generate::{Generator, Minimizer};
 use pavane::prelude::*;
 use rand_chacha::ChaCha8Rng;
@@ -19,22 +20,19 @@ pub(super) const EXERCISE: Exercise = Exercise {
     run,
 };
 
-/// The number of 9×9 grids that Felgenhauer and Jarvis published.
-const PUBLISHED_GRIDS: u128 = 6_670_903_752_021_072_936_960;
-
 fn run(input: &Input) -> Result<Report, Refusal> {
     let (shape, most) = (input.shape_or(grids::small(), 9)?, input.number.unwrap_or(100_000_000));
     let mut report = Report::new();
     report.say("A trial's chance is the number of valid grids over the number of fillings.");
-    let mut table = Table::new(["size", "valid grids", "source", "fillings", "chance"]);
-    let mut row = |shape: Shape, valid: u128, source: &str| {
+    let mut table = Table::new(["size", "valid grids", "fillings", "chance"]);
+    let mut row = |shape: Shape| {
+        let valid = count_grids(shape)?.total();
         let fillings = (shape.size() as f64).powi(shape.cell_count() as i32);
         let (size, chance) = (grids::size(shape), valid as f64 / fillings);
-        table.row([size.into(), valid.into(), source.into(), fillings.into(), chance.into()]);
-        Value::from(1.0 / chance)
+        table.row([size.into(), valid.into(), fillings.into(), chance.into()]);
+        Ok::<_, Refusal>(Value::from(1.0 / chance))
     };
-    let small = row(grids::small(), grids::all_small().len() as u128, "counted");
-    let classic = row(Shape::CLASSIC, PUBLISHED_GRIDS, "published");
+    let (small, classic) = (row(grids::small())?, row(Shape::CLASSIC)?);
     report.table(table);
 
     report.say(format!("Now at {}. A trial ends at its first repeated digit.", grids::size(shape)));
