@@ -42,6 +42,7 @@ impl<T: Searchable> Search<'_, T> {
             root: Matrix::new(&subtrees.problem),
             subtrees,
             total: None,
+            rank: None,
             nodes: Vec::new(),
             kept: 0,
         }
@@ -70,26 +71,38 @@ pub struct Samples<S> {
     subtrees: Subtrees<S>,
     root: Matrix,
     total: Option<BigUint>,
+    /// The rank of the next solution, once they are counted and unless there is none.
+    rank: Option<BigUint>,
     nodes: Vec<Node<S>>,
     /// Roughly the entries of the solutions in `nodes`.
     kept: usize,
 }
 
 impl<S: Clone + Ord + Hash + Send + 'static> Samples<S> {
+    /// Whether the next draw needs no search. If not, it may take long: time to flush any output.
+    pub fn is_ready(&self) -> bool {
+        let Some(mut rank) = self.rank.clone() else { return self.total.is_some() };
+        !matches!(self.nodes[self.descend(0, &mut rank, |_| {})], Node::Unopened(_))
+    }
+
     fn draw(&mut self) -> Result<Option<S>, Interrupt> {
         self.deadline.check()?;
         if self.total.is_none() {
             self.total = Some(self.count_below(&self.root)?);
             self.nodes.extend(self.total.clone().map(Node::Unopened));
+            self.rank = self.random_rank();
         }
+        let next = self.random_rank();
+        let solution = std::mem::replace(&mut self.rank, next).map(|rank| self.solution(rank));
         if self.kept > KEPT_ENTRIES {
             self.forget_lists();
         }
+        solution.transpose()
+    }
+
+    fn random_rank(&mut self) -> Option<BigUint> {
         let total = self.total.as_ref().filter(|&total| *total != BigUint::ZERO);
-        total
-            .map(|total| below(total, &mut self.random))
-            .map(|rank| self.solution(rank))
-            .transpose()
+        total.map(|total| below(total, &mut self.random))
     }
 
     fn forget_lists(&mut self) {
@@ -104,6 +117,7 @@ impl<S: Clone + Ord + Hash + Send + 'static> Samples<S> {
     fn solution(&mut self, mut rank: BigUint) -> Result<S, Interrupt> {
         let (mut node, mut path) = (0, Vec::new());
         loop {
+            node = self.descend(node, &mut rank, |decision| path.push(decision));
             match &self.nodes[node] {
                 Node::Unopened(count) => self.nodes[node] = self.open(count.clone(), &path)?,
                 Node::Listed(solutions) => {
@@ -115,16 +129,27 @@ impl<S: Clone + Ord + Hash + Send + 'static> Samples<S> {
                         remainder.lift(&diagram.solution(rank)),
                     ));
                 }
-                Node::Fork { option, taking, children } => {
-                    let takes = rank < *taking;
-                    if !takes {
-                        rank -= taking;
-                    }
-                    path.push((*option, takes));
-                    node = children + usize::from(!takes);
-                }
+                Node::Fork { .. } => unreachable!("a descent passes every fork"),
             }
         }
+    }
+
+    /// Follows `rank` through the forks from `node` on, and makes it a rank of the node reached.
+    fn descend(
+        &self,
+        mut node: usize,
+        rank: &mut BigUint,
+        mut decide: impl FnMut((OptionId, bool)),
+    ) -> usize {
+        while let Node::Fork { option, taking, children } = &self.nodes[node] {
+            let takes = *rank < *taking;
+            if !takes {
+                *rank -= taking;
+            }
+            decide((*option, takes));
+            node = children + usize::from(!takes);
+        }
+        node
     }
 
     /// Numbers the `count` solutions at the end of `path`.

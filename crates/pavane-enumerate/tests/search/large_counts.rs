@@ -74,3 +74,18 @@ fn unused_digits_multiply_a_count() {
     assert_eq!(Search::new(&puzzles[0]).count(), plain);
     assert_eq!(Search::new(&puzzles[..]).count_each().next(), Some(plain));
 }
+
+#[test]
+fn a_draw_that_is_ready_needs_no_search() {
+    let (queens, monitor) = (classics::queens(12), pavane_enumerate::Monitor::new());
+    // With no memory for a diagram, the 14,200 solutions are listed a subtree at a time.
+    let mut samples = Search::new(&queens).threads(1).memory(0).monitor(&monitor).samples(1);
+    let mut waits = 0;
+    for _ in 0..100 {
+        let (is_ready, before) = (samples.is_ready(), monitor.nodes());
+        samples.next().unwrap().unwrap();
+        assert_eq!(is_ready, monitor.nodes() == before);
+        waits += usize::from(!is_ready);
+    }
+    assert!((2..20).contains(&waits), "{waits}");
+}

@@ -72,7 +72,7 @@ pub(super) fn listed(form: Form) -> Form {
 }
 
 /// Prints each solution that it is given: in large writes while they come fast, and else at once.
-pub(super) fn streamer<S: Subject>(
+fn streamer<S: Subject>(
     subject: &S,
     reply: &mut Reply,
 ) -> impl FnMut(S::Solution) -> ControlFlow<()> {

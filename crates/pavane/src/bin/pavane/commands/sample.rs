@@ -1,12 +1,10 @@
 //! `pavane sample`: uniformly random solutions.
 
-use std::ops::ControlFlow;
-
 use pavane::enumerate::Searchable;
 
-use super::enumerate::{listed, streamer};
+use super::enumerate::listed;
 use crate::output::Status;
-use crate::reply::Reply;
+use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::subject::Subject;
 
@@ -22,23 +20,17 @@ pub(super) fn answer<T: Searchable>(
         reply.form = listed(reply.form);
     }
     let mut samples = session.search(searched).samples(session.seed);
-    let mut print = streamer(subject, reply);
-    let shortfall = (0..number).try_for_each(|_| match samples.next() {
-        Some(Ok(solution)) => print(solution).map_break(|()| Shortfall::Unheard),
-        Some(Err(_)) => ControlFlow::Break(Shortfall::Timeout),
-        None => ControlFlow::Break(Shortfall::NoSolution),
-    });
-    drop(print);
-    match shortfall.break_value() {
-        Some(Shortfall::Timeout) => reply.timeout(None),
-        Some(Shortfall::NoSolution) => reply.none(subject, Status::No),
-        Some(Shortfall::Unheard) | None => {}
+    for _ in 0..number {
+        // What there is goes out before a slow draw is awaited.
+        let goes_on = samples.is_ready() && reply.form != Form::Listed;
+        let flow = if goes_on { reply.sink.flush_if_full() } else { reply.sink.flush() };
+        if flow.is_break() {
+            return;
+        }
+        match samples.next() {
+            Some(Ok(solution)) => reply.solution(subject, &solution),
+            Some(Err(_)) => return reply.timeout(None),
+            None => return reply.none(subject, Status::No),
+        }
     }
-}
-
-/// Why fewer solutions were printed than asked for.
-enum Shortfall {
-    NoSolution,
-    Timeout,
-    Unheard,
 }
