@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
 use std::process::{Command, Output};
+use std::time::Duration;
 
 const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../fixtures");
 
@@ -105,7 +105,7 @@ fn a_signal_gives_a_lower_bound_and_no_count() {
             command(&format!("count --checkpoint saved {}", ".".repeat(81)), scratch.path());
         let child = count.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         while !scratch.path().join("saved").exists() {
-            std::thread::sleep(std::time::Duration::from_millis(10));
+            std::thread::sleep(Duration::from_millis(10));
         }
         Command::new("sh").args(["-c", &format!("kill {signal} {}", child.id())]).status().unwrap();
         let outcome = text(child.wait_with_output().unwrap());
@@ -204,4 +204,32 @@ fn stored_parts_of_a_search_for_clues_fit_new_ones() {
     run(&format!("clues --at-most 17 --part 2/3 --timeout 1e-9 --checkpoint dealt {nine}"));
     let checksum = "c045d71bd10bd3b04c7c1876733c830ed36c7639de07e390ef08b613c1dc0c3e";
     assert!(fs::read_to_string(scratch.path().join("dealt")).unwrap().contains(checksum));
+}
+
+#[test]
+fn a_count_that_was_killed_goes_on_from_its_checkpoint() {
+    let scratch = tempfile::tempdir().unwrap();
+    let mut dominoes: String = (0..64).map(|cell| format!("s{cell} ")).collect();
+    for (line, place) in (0..8).flat_map(|line| (0..7).map(move |place| (line, place))) {
+        let (left, top) = (8 * line + place, 8 * place + line);
+        dominoes += &format!("\ns{left} s{}\ns{top} s{}", left + 1, top + 8);
+    }
+    fs::write(scratch.path().join("dominoes.dlx"), dominoes).unwrap();
+
+    let count = "count --checkpoint saved dominoes.dlx";
+    let slowly = format!("{count} --engine links --threads 1");
+    let mut child = command(&slowly, scratch.path()).spawn().unwrap();
+    let saved = || fs::read_to_string(scratch.path().join("saved"));
+    let has_counted = |saved: String| !saved.contains(r#""counted":"0""#);
+    while !saved().is_ok_and(has_counted) {
+        assert_eq!(child.try_wait().unwrap(), None, "it ended too soon");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(!saved().unwrap().contains(r#""pending":[]"#));
+
+    // As if the end had come in the middle of the next save.
+    fs::write(scratch.path().join("saved.partial"), r#"{"format":"#).unwrap();
+    assert_eq!(run(count, scratch.path()), "12988816\nexit 0");
 }
