@@ -32,6 +32,16 @@ fn a_bad_puzzle_is_one_error_and_the_rest_are_read() {
 }
 
 #[test]
+fn only_something_between_two_grids_shows_which_lost_a_row() {
+    let grid = rows(9, "\n");
+    let joined = |joint| read(&[&grid[10..], &grid, &grid].join(joint));
+    assert_eq!(joined("\n"), "1:3x3 10:3x3 26!10");
+    for joint in ["\n\n", "\nGrid 02\n", "\n# next\n", "\n---------\n"] {
+        assert_eq!(joined(joint), "8!10 10:3x3 20:3x3", "{joint:?}");
+    }
+}
+
+#[test]
 fn near_misses_are_refused() {
     assert_eq!(read(""), "1!0");
     assert_eq!(read(&format!("{LINE} 1234567890..234567")), "1!83");
