@@ -97,7 +97,7 @@ impl Layout {
             Kind::Comment(comment) => self.comment(comment),
             Kind::Rule => match Row::of(line) {
                 row if self.block.awaits_dashes(&row) => self.cells(row, line),
-                _ => self.block.gap(&mut self.out),
+                _ => self.pause(),
             },
             Kind::List { name, from } => {
                 self.close();
@@ -156,8 +156,14 @@ impl Layout {
         self.out.text(line);
     }
 
-    fn comment(&mut self, comment: Span) {
+    /// Takes a comment or a rule.
+    fn pause(&mut self) {
         self.block.gap(&mut self.out);
+        self.sheet.pause(&mut self.out);
+    }
+
+    fn comment(&mut self, comment: Span) {
+        self.pause();
         let Some(declared) = triples::declaration(comment) else { return };
         // A size and a box on adjacent lines are about the same puzzle.
         self.triples.take_if(|triples| triples.is_empty() && !triples.is_parted);

@@ -17,6 +17,8 @@ const MOST_ROWS: usize = 10_000;
 #[derive(Debug, Default)]
 pub(super) struct Sheet {
     rows: Vec<Row>,
+    /// How many rows came before a comment or a rule that may have ended a short grid.
+    doubt: Option<usize>,
 }
 
 impl Sheet {
@@ -25,27 +27,55 @@ impl Sheet {
     }
 
     pub(super) fn push(&mut self, row: Row, out: &mut Outbox) {
+        // The rows go on past a whole grid, so it has borrowed from the next.
+        if let Some(short) = self.doubt.filter(|_| self.is_grid()) {
+            let next = self.rows.split_off(short);
+            self.close(out);
+            self.rows = next;
+        }
         self.rows.push(row);
-        let (rows, width) = (&self.rows[..], assemble::width(&self.rows));
-        let is_square = rows.len() == width && Shape::for_size(width).is_some();
-        if (is_square && !is_margin(&rows[0]) && !may_be_padded(rows)) || rows.len() == MOST_ROWS {
+        if (self.is_grid() && self.doubt.is_none()) || self.rows.len() == MOST_ROWS {
             self.close(out);
         }
     }
 
     /// Takes a blank line, which ends the sheet unless it parts the bands of a grid.
     pub(super) fn gap(&mut self, out: &mut Outbox) {
-        let (count, width) = (self.rows.len(), assemble::width(&self.rows));
-        let is_band = |shape: Shape| count == 1 || count.is_multiple_of(shape.box_rows());
-        let is_spaced = self.rows.windows(2).all(|pair| pair[1].line > pair[0].line + 1);
-        let shape = out.hints.shape_for(width);
-        if count >= width || !(is_spaced || shape.is_some_and(is_band)) {
+        if !self.is_short() || !self.is_between_bands(out) {
             self.close(out);
         }
     }
 
+    /// Takes a comment or a rule, which may stand anywhere in a grid, or between two.
+    pub(super) fn pause(&mut self, out: &mut Outbox) {
+        if self.is_grid() {
+            self.close(out);
+        } else if self.is_short() && !self.is_between_bands(out) {
+            self.doubt = Some(self.rows.len());
+        }
+    }
+
+    fn is_short(&self) -> bool {
+        self.rows.len() < assemble::width(&self.rows)
+    }
+
+    /// Whether the rows are one grid, with no margin.
+    fn is_grid(&self) -> bool {
+        let (rows, width) = (&self.rows[..], assemble::width(&self.rows));
+        let is_square = rows.len() == width && Shape::for_size(width).is_some();
+        is_square && !is_margin(&rows[0]) && !may_be_padded(rows)
+    }
+
+    /// Whether a band has just ended, or each row is set apart.
+    fn is_between_bands(&self, out: &Outbox) -> bool {
+        let (count, width) = (self.rows.len(), assemble::width(&self.rows));
+        let is_band = |shape: Shape| count == 1 || count.is_multiple_of(shape.box_rows());
+        let is_spaced = self.rows.windows(2).all(|pair| pair[1].line > pair[0].line + 1);
+        is_spaced || out.hints.shape_for(width).is_some_and(is_band)
+    }
+
     pub(super) fn close(&mut self, out: &mut Outbox) {
-        let mut rows = std::mem::take(&mut self.rows);
+        let Self { mut rows, .. } = std::mem::take(self);
         if rows.iter().all(is_empty) && (rows.is_empty() || rows.len() != rows[0].len()) {
             return;
         }

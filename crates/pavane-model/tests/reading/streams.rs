@@ -33,11 +33,17 @@ fn a_bad_puzzle_is_one_error_and_the_rest_are_read() {
 
 #[test]
 fn only_something_between_two_grids_shows_which_lost_a_row() {
-    let grid = rows(9, "\n");
-    let joined = |joint| read(&[&grid[10..], &grid, &grid].join(joint));
-    assert_eq!(joined("\n"), "1:3x3 10:3x3 26!10");
-    for joint in ["\n\n", "\nGrid 02\n", "\n# next\n", "\n---------\n"] {
-        assert_eq!(joined(joint), "8!10 10:3x3 20:3x3", "{joint:?}");
+    let plain: Vec<_> = rows(9, "\n").lines().map(String::from).collect();
+    let fields = |row: &String| row.replace("", ",")[1..18].to_owned();
+    for (rows, end) in [(plain.iter().map(fields).collect(), 18), (plain, 10)] {
+        let (grid, short) = (rows.join("\n"), rows[1..].join("\n"));
+        let joined = |joint| read(&[&*short, &grid, &grid].join(joint));
+        assert_eq!(joined("\n"), format!("1:3x3 10:3x3 26!{end}"));
+        for joint in ["\n\n", "\nGrid 02\n", "\n# next\n", "\n---------\n"] {
+            assert_eq!(joined(joint), format!("8!{end} 10:3x3 20:3x3"), "{joint:?}");
+        }
+        let remarked = format!("{short}\n# the last row\n{}", rows[0]);
+        assert_eq!(read(&format!("{remarked}\n# next\n{remarked}")), "1:3x3 12:3x3");
     }
 }
 
