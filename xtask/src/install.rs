@@ -21,6 +21,9 @@ const HARD: &str =
 const SOLUTION: &str =
     "812753649943682175675491283154237896369845721287169534521974368438526917796318452\n";
 
+/// As in the checkout: with no optimisation, the exercises take many minutes.
+const DEBUG_PROFILE: &str = "[profile.dev]\ndebug = 'line-tables-only'\nopt-level = 1\n";
+
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
     /// Install debug builds, which take less time to compile
@@ -111,8 +114,8 @@ impl Trial {
         let folder = self.scratch.path().join("packages");
         fs::create_dir(&folder)?;
         let members: Vec<_> = self.packages.iter().map(Package::stem).collect();
-        let mut workspace =
-            format!("[workspace]\nresolver = '3'\nmembers = {members:?}\n[patch.crates-io]\n");
+        let mut workspace = format!("{DEBUG_PROFILE}[workspace]\nmembers = {members:?}\n");
+        workspace += "resolver = '3'\n[patch.crates-io]\n";
         for (package, stem) in self.packages.iter().zip(&members) {
             let archive = self.target.join(format!("package/{stem}.crate"));
             // With `-m` the files are new, so Cargo takes no earlier build for theirs.
