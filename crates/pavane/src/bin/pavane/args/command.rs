@@ -36,6 +36,7 @@ pub(crate) enum Command {
         part: Option<Part>,
         /// Save the progress in FILE every few seconds, and resume from it if it is there
         #[arg(long, value_name = "FILE", conflicts_with = "limit")]
+        #[arg(value_hint = clap::ValueHint::FilePath)]
         checkpoint: Option<PathBuf>,
         #[command(flatten)]
         search: SearchArgs,

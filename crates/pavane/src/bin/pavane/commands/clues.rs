@@ -41,6 +41,7 @@ pub(crate) struct CluesArgs {
     part: Option<Part>,
     /// Save the progress in FILE every few seconds, and resume from it if it is there
     #[arg(long, value_name = "FILE")]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     checkpoint: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) common: CommonArgs,

@@ -21,7 +21,7 @@ pub(crate) struct ManArgs {
     /// The command whose page to print [default: the page of pavane itself]
     command: Option<String>,
     /// Write every page into DIR, and make it if need be
-    #[arg(long, conflicts_with = "command")]
+    #[arg(long, conflicts_with = "command", value_hint = clap::ValueHint::DirPath)]
     dir: Option<PathBuf>,
 }
 
