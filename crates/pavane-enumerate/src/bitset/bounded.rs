@@ -8,20 +8,23 @@ use pavane_cover::Solution;
 
 use super::account::Accounts;
 use super::layer::{Layer, Scratch, grow};
-use super::table::{Bounded, members, population};
+use super::table::{Bounded, Layout, members, population};
+use crate::simd::ones;
 use crate::walk::Harvest;
 
 impl Bounded {
     /// How many more options the item needs, and has room for.
     #[inline(always)]
     pub(super) fn rest(&self, untaken: &[u64]) -> (u32, u32) {
-        let taken = population(self.column.iter().zip(untaken).map(|(c, u)| c & !u)) as u32;
+        let taken =
+            population(self.column[..untaken.len()].iter().zip(untaken).map(|(c, u)| c & !u))
+                as u32;
         (self.need.saturating_sub(taken), self.room - taken)
     }
 
     #[inline(always)]
     fn options(&self, live: &[u64]) -> impl Iterator<Item = u64> {
-        self.column.iter().zip(live).map(|(column, live)| column & live)
+        self.column[..live.len()].iter().zip(live).map(|(column, live)| column & live)
     }
 }
 
@@ -31,24 +34,27 @@ impl Layer {
     pub(super) fn visit_bounded<S: Simd>(
         &mut self,
         simd: S,
+        layout: Layout,
         harvest: &mut Harvest<Solution>,
         accounts: &mut Accounts,
         scratch: &mut Scratch,
     ) -> u64 {
-        let layout = self.table.layout;
         self.top -= layout.stride();
-        let node = &mut scratch.batch;
-        node.clear();
-        node.extend_from_slice(&self.stack[self.top..][..layout.stride()]);
+        grow(&mut scratch.batch, layout.stride());
+        let node = &mut scratch.batch[..layout.stride()];
+        node.copy_from_slice(&self.stack[self.top..][..layout.stride()]);
 
         for item in &self.table.bounded {
-            if item.rest(layout.untaken(node)).1 == 0 {
-                node.iter_mut().zip(&item.column).for_each(|(live, column)| *live &= !column);
-            }
+            let is_full = item.rest(layout.untaken(node)).1 == 0;
+            let (column, full) = (&item.column[..layout.option_words], !0 * u64::from(is_full));
+            node.iter_mut().zip(column).for_each(|(live, column)| *live &= !(column & full));
         }
 
         // Find the item with the fewest ways on. Leaving an item as it is counts as one.
         let once = self.table.smallest(simd, layout, node);
+        if once.size() == 0 {
+            return 1;
+        }
         let (mut ways, mut choice) = (once.size(), None);
         for item in &self.table.bounded {
             let need = u64::from(item.rest(layout.untaken(node)).0);
@@ -71,11 +77,13 @@ impl Layer {
             if ways > 1 {
                 self.push(node)[option / 64] &= !(1 << (option % 64));
             }
-            self.push_child(node, option);
+            self.push_child(layout, node, option);
         } else {
             for w in 0..layout.option_words {
                 let column = self.table.column(layout, once.item()).nth(w).unwrap_or(0);
-                members([column & node[w]]).for_each(|bit| self.push_child(node, 64 * w + bit));
+                for bit in ones(column & node[w]) {
+                    self.push_child(layout, node, 64 * w + bit);
+                }
             }
         }
         1
@@ -91,10 +99,12 @@ impl Layer {
     }
 
     #[inline(always)]
-    fn push_child(&mut self, node: &[u64], option: usize) {
+    fn push_child(&mut self, layout: Layout, node: &[u64], option: usize) {
         grow(&mut self.stack, self.top + node.len());
-        let row = self.table.row(self.table.layout, option);
-        for (slot, (word, row)) in self.stack[self.top..].iter_mut().zip(node.iter().zip(row)) {
+        let row = self.table.row(layout, option);
+        for (slot, (word, row)) in
+            self.stack[self.top..][..node.len()].iter_mut().zip(node.iter().zip(row))
+        {
             *slot = word & row;
         }
         self.top += node.len();

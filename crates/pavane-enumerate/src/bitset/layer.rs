@@ -83,22 +83,28 @@ impl Layer {
         }
         // A constant layout lets the compiler unroll every loop over words.
         macro_rules! visit {
-            ($($common:expr),*) => {
+            ($method:ident, $($common:expr),*) => {
                 match self.table.layout {
-                    _ if !self.table.bounded.is_empty() => self.visit_bounded(simd, harvest, accounts, scratch),
-                    $(it if it == $common => self.visit_batch(simd, $common, harvest, accounts, scratch),)*
-                    other => self.visit_batch(simd, other, harvest, accounts, scratch),
+                    $(it if it == $common => self.$method(simd, $common, harvest, accounts, scratch),)*
+                    other => self.$method(simd, other, harvest, accounts, scratch),
                 }
             };
         }
         while !self.is_exhausted() && self.deferred.is_empty() && !harvest.meets(quota) {
-            let visited = visit!(
-                narrow(1, false),
-                narrow(2, false),
-                narrow(3, false),
-                narrow(4, false),
-                narrow(1, true)
-            );
+            let visited = if self.table.bounded.is_empty() {
+                visit!(
+                    visit_batch,
+                    narrow(1, false),
+                    narrow(2, false),
+                    narrow(3, false),
+                    narrow(4, false),
+                    narrow(5, false),
+                    narrow(6, false),
+                    narrow(1, true)
+                )
+            } else {
+                visit!(visit_bounded, narrow(1, true), narrow(2, true), narrow(3, true))
+            };
             harvest.nodes += visited;
             harvest.work += 1 + visited * self.table.node_cost() / CYCLES_PER_WORK;
         }
@@ -122,21 +128,30 @@ impl Layer {
         scratch.batch.extend_from_slice(&self.stack[self.top..][..count * stride]);
         let batch = &scratch.batch[..];
 
-        let mut smallest = [Smallest::default(); BATCH];
-        for (node, smallest) in batch.chunks_exact(stride).zip(&mut smallest) {
-            *smallest = self.table.smallest(simd, layout, node);
+        // Many nodes have an item with no option, and go no further.
+        let (mut viable, mut kept) = ([(0, Smallest::default()); BATCH], 0);
+        for (index, node) in batch.chunks_exact(stride).enumerate() {
+            let smallest = self.table.smallest(simd, layout, node);
+            viable[kept % BATCH] = (index, smallest);
+            kept += usize::from(smallest.size() > 0);
         }
 
         grow(&mut scratch.branches, count * self.table.option_count + 2);
         let branches = &mut scratch.branches[..];
         let mut listed = 0;
-        for (index, (node, smallest)) in batch.chunks_exact(stride).zip(smallest).enumerate() {
+        for &(index, smallest) in &viable[..kept] {
+            let node = &batch[index * stride..][..stride];
             if self.defer(layout, node, smallest.size(), accounts) {
                 continue;
             }
             let column = self.table.column(layout, smallest.item());
+            // Most words of a wide table have no branch, which the processor can foresee.
+            let is_sparse =
+                layout.option_words > 4 && layout.option_words as u64 > 8 * smallest.size();
             for (w, (column, live)) in column.zip(layout.live(node)).enumerate() {
-                listed += list_branches(index, 64 * w, column & live, &mut branches[listed..]);
+                if !is_sparse || column & live != 0 {
+                    listed += list_branches(index, 64 * w, column & live, &mut branches[listed..]);
+                }
             }
         }
 

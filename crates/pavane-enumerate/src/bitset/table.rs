@@ -9,7 +9,7 @@
 //! The last part exists only where solutions are listed or multiplicities counted.
 
 use fearless_simd::{Simd, prelude::*, u64x8};
-use pavane_cover::{Bounds, Entry, Matrix, OptionId, Solution};
+use pavane_cover::{Bounds, Entry, ItemId, Matrix, OptionId, Solution};
 
 use crate::simd::ones;
 
@@ -105,14 +105,8 @@ pub(super) struct Table {
 impl Table {
     /// The table of what is left of `matrix`.
     pub(super) fn of(matrix: &Matrix, listing: bool) -> Self {
-        let problem = matrix.problem();
         let origins: Vec<_> = matrix.live_options().collect();
-        let place = |option| origins.partition_point(|&other| other < option);
-        let set_of = |options: &mut dyn Iterator<Item = OptionId>| {
-            let mut words = vec![0; origins.len().div_ceil(64)];
-            options.map(place).for_each(|bit| words[bit / 64] |= 1 << (bit % 64));
-            words
-        };
+        let words = origins.len().div_ceil(64);
         let rest = |item| Bounds::new(matrix.need(item), matrix.room(item));
         let (once, bounded): (Vec<_>, Vec<_>) =
             matrix.open_items().partition(|&item| rest(item) == Some(Bounds::ONCE));
@@ -121,36 +115,27 @@ impl Table {
         table.bounded.extend(bounded.iter().map(|&item| Bounded {
             need: matrix.need(item),
             room: matrix.room(item),
-            column: set_of(&mut matrix.options_of(item)),
+            column: vec![0; words],
         }));
         table.reset(origins.len(), once.len());
         for option in 0..origins.len() {
             table.row_mut(option)[option / 64] &= !(1 << (option % 64));
         }
 
-        // Options that share an item exclude each other, but for those that agree on its colour.
-        let mut uses: Vec<(Entry, usize)> = (origins.iter().enumerate())
-            .flat_map(|(place, &option)| problem.entries(option).iter().map(move |&e| (e, place)))
-            .filter(|(entry, _)| bounded.binary_search(&entry.item).is_err())
-            .collect();
-        uses.sort_unstable_by_key(|(entry, _)| (entry.item, entry.colour));
-        let words = table.layout.option_words;
-        for users in uses.chunk_by(|a, b| a.0.item == b.0.item) {
+        let mut column = vec![0; words];
+        for users in uses(matrix, &origins).chunk_by_mut(|a, b| a.0.item == b.0.item) {
             let item = users[0].0.item;
-            let column = set_of(&mut matrix.options_of(item));
-            let index = once.binary_search(&item).ok();
-            if let Some(index) = index {
-                table.set_column(index, &column);
+            column.fill(0);
+            users.iter().for_each(|&(_, user)| column[user as usize / 64] |= 1 << (user % 64));
+            if let Ok(index) = bounded.binary_search(&item) {
+                table.bounded[index].column.copy_from_slice(&column);
+                continue;
             }
-            for allies in users.chunk_by(|a, b| a.0.agrees_with(b.0)) {
-                let mut rivals = column.clone();
-                allies.iter().for_each(|&(_, ally)| rivals[ally / 64] &= !(1 << (ally % 64)));
-                for &(_, option) in allies {
-                    let row = table.row_mut(option);
-                    row.iter_mut().zip(&rivals).for_each(|(word, rivals)| *word &= !rivals);
-                    if let Some(index) = index {
-                        row[words + index / 64] &= !(1 << (index % 64));
-                    }
+            table.separate(users, &mut column);
+            if let Ok(index) = once.binary_search(&item) {
+                table.set_column(index, &column);
+                for &(_, user) in &*users {
+                    table.row_mut(user as usize)[words + index / 64] &= !(1 << (index % 64));
                 }
             }
         }
@@ -158,6 +143,25 @@ impl Table {
             (table.origins, table.prefix) = (origins, matrix.taken().to_vec());
         }
         table
+    }
+
+    /// Makes the `users` of an item, which `column` is the set of, exclude each other, but for those
+    /// that agree on its colour.
+    fn separate(&mut self, users: &mut [(Entry, u32)], column: &mut [u64]) {
+        let span = users[0].1 as usize / 64..users[users.len() - 1].1 as usize / 64 + 1;
+        let flip = |column: &mut [u64], allies: &[(Entry, u32)]| {
+            let coloured = allies.iter().take_while(|(entry, _)| entry.colour.is_some());
+            coloured.for_each(|&(_, ally)| column[ally as usize / 64] ^= 1 << (ally % 64));
+        };
+        users.sort_unstable_by_key(|(entry, _)| entry.colour);
+        for allies in users.chunk_by(|a, b| a.0.colour == b.0.colour) {
+            flip(column, allies);
+            for &(_, option) in allies {
+                let row = &mut self.row_mut(option as usize)[span.clone()];
+                row.iter_mut().zip(&column[span.clone()]).for_each(|(word, it)| *word &= !it);
+            }
+            flip(column, allies);
+        }
     }
 
     /// Sizes the table, with empty columns, and rows that only mark their option as taken.
@@ -254,6 +258,24 @@ impl Table {
         let words = self.layout.option_words;
         scan_cost(words, self.item_count) + (4 * words * self.bounded.len()) as u64
     }
+}
+
+/// The entries of the live `options` of `matrix`, each with its option's place, by item and then place.
+fn uses(matrix: &Matrix, options: &[OptionId]) -> Vec<(Entry, u32)> {
+    let (problem, mut total) = (matrix.problem(), 0);
+    let start = |item| {
+        total += matrix.size(item);
+        total - matrix.size(item)
+    };
+    let mut next: Vec<_> = problem.items().map(start).collect();
+    let mut uses = vec![(ItemId::new(0).into(), 0); total as usize];
+    for (&option, place) in options.iter().zip(0..) {
+        for &entry in problem.entries(option) {
+            uses[next[entry.item.index()] as usize] = (entry, place);
+            next[entry.item.index()] += 1;
+        }
+    }
+    uses
 }
 
 /// Roughly the cycles that a node takes in a table of this size.
