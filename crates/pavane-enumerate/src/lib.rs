@@ -29,6 +29,7 @@ mod memo;
 mod monitor;
 #[cfg(feature = "sudoku")]
 mod network;
+mod orbits;
 mod parts;
 mod plan;
 #[cfg(feature = "sudoku")]

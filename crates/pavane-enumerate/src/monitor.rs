@@ -17,6 +17,8 @@ struct Gauges {
     cancelled: AtomicBool,
     solutions: Mutex<BigUint>,
     nodes: AtomicU64,
+    /// The nodes that symmetry made it needless to visit.
+    spared: AtomicU64,
     engines: AtomicU8,
     /// `memo` is doing most of the work, so the tree is not being walked.
     merging: AtomicBool,
@@ -51,6 +53,15 @@ impl Monitor {
     /// The names of the engines that have run.
     pub fn engines(&self) -> Vec<&'static str> {
         Engines(self.0.engines.load(Relaxed)).names()
+    }
+
+    /// The nodes of the plain tree that are dealt with, visited or not.
+    pub(crate) fn ground(&self) -> u64 {
+        self.nodes().saturating_add(self.0.spared.load(Relaxed))
+    }
+
+    pub(crate) fn spare(&self, nodes: u64) {
+        self.0.spared.fetch_add(nodes, Relaxed);
     }
 
     pub(crate) fn is_merging(&self) -> bool {

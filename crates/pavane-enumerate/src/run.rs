@@ -132,6 +132,7 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         let needed = self.settings.limit.map_or(u64::MAX, |_| self.wanted().div_ceil(weight));
         let quota = Quota { work: SLICE, solutions: needed.min(sheaf) };
         let (harvest, progress) = crew.advance(quota);
+        self.counter.iter_mut().for_each(|it| it.follow(harvest.nodes + harvest.spared));
         self.lead_found += u128::from(harvest.found);
         self.gather(harvest);
         progress == Progress::Done
@@ -190,6 +191,7 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         }
         if let Some(monitor) = &self.settings.monitor {
             monitor.record(&(&self.found - before), harvest.nodes, harvest.engines);
+            monitor.spare(harvest.spared);
         }
     }
 

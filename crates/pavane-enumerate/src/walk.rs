@@ -16,6 +16,8 @@ pub(crate) struct Quota {
 pub(crate) struct Harvest<T> {
     pub(crate) found: u64,
     pub(crate) nodes: u64,
+    /// The nodes that symmetry made it needless to visit.
+    pub(crate) spared: u64,
     pub(crate) work: u64,
     /// The solutions found, if the walk lists them.
     pub(crate) solutions: Vec<T>,
@@ -24,7 +26,14 @@ pub(crate) struct Harvest<T> {
 
 impl<T> Default for Harvest<T> {
     fn default() -> Self {
-        Self { found: 0, nodes: 0, work: 0, solutions: Vec::new(), engines: Engines::default() }
+        Self {
+            found: 0,
+            nodes: 0,
+            spared: 0,
+            work: 0,
+            solutions: Vec::new(),
+            engines: Engines::default(),
+        }
     }
 }
 
@@ -38,6 +47,7 @@ impl<T> Harvest<T> {
     pub(crate) fn absorb<U>(&mut self, other: Harvest<U>, convert: impl FnMut(U) -> T) {
         self.found += other.found;
         self.nodes += other.nodes;
+        self.spared += other.spared;
         self.work += other.work;
         self.solutions.extend(other.solutions.into_iter().map(convert));
         self.engines.add(other.engines);

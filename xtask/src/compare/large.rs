@@ -32,7 +32,8 @@ impl Comparison<'_> {
         Ok(())
     }
 
-    /// Start-up is the time of a run that stops at the first solution.
+    /// Start-up is the time of a run that stops at the first solution. The unsplit count is by
+    /// `bitset`, which like the parts uses no symmetry.
     pub(super) fn parts(&self) -> Result<()> {
         let file =
             self.countings().find(|it| it.name == PARTED).context("the file is not wanted")?;
@@ -54,7 +55,7 @@ impl Comparison<'_> {
         };
         let start_up = best("--limit=1")?.0;
         let net = |time: Duration| time.saturating_sub(start_up).as_secs_f64();
-        let whole = net(best("--engine=auto")?.0);
+        let whole = net(best("--engine=bitset")?.0);
         let parts = (1..=PARTS).map(|part| best(&format!("--part={part}/{PARTS}")));
         let (times, results): (Vec<_>, Vec<_>) = parts.collect::<Result<_>>()?;
 

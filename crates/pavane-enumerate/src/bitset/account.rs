@@ -36,6 +36,11 @@ impl Accounts {
         Self(vec![Account::default(); MAX_OPTIONS / 64 + 1])
     }
 
+    /// Accounts that approve of nothing.
+    pub(super) fn closed() -> Self {
+        Self(vec![Account(i64::MIN); MAX_OPTIONS / 64 + 1])
+    }
+
     #[inline(always)]
     pub(super) fn of(&mut self, option_words: usize) -> &mut Account {
         &mut self.0[option_words]

@@ -11,7 +11,9 @@ mod cubes;
 mod handover;
 mod layer;
 mod narrow;
+mod survey;
 mod table;
+mod window;
 
 use fearless_simd::{Level, Simd, dispatch};
 use pavane_cover::{Matrix, Solution};
@@ -20,7 +22,9 @@ use self::account::Accounts;
 pub(crate) use self::cubes::CubeTable;
 pub(crate) use self::handover::Handover;
 use self::layer::{Layer, Scratch};
+pub(crate) use self::survey::{survey, survey_work};
 use self::table::Table;
+pub(crate) use self::window::{Panorama, Window};
 use crate::walk::{Engines, Harvest, Piece, Progress, Quota, Walk};
 
 /// A search in bit sets.

@@ -51,11 +51,13 @@ impl<T: Searchable> Search<'_, T> {
         // A timeout leaves most of its time to the probes.
         let timeout = self.settings.timeout.map(|timeout| timeout / 3);
         let instruction_set = self.settings.instruction_set;
+        // With a budget the trial keeps to the plain tree, which is the one that the probes measure.
         let settings = Settings {
             threads: 1,
             engine: Engine::Auto,
             monitor: Some(monitor.clone()),
             timeout,
+            budget: Some(u64::MAX),
             instruction_set,
             ..Settings::default()
         };
@@ -165,7 +167,7 @@ impl Estimate {
         }
         let in_lanes = monitor.engines().contains(&Engine::Lanes.name());
         let tree = if in_lanes { self.sums.forks } else { self.sums.nodes };
-        Magnitude::new(monitor.nodes().max(1) as f64) / self.per_probe(tree)
+        Magnitude::new(monitor.ground().max(1) as f64) / self.per_probe(tree)
     }
 
     fn per_probe(&self, sum: Magnitude) -> Magnitude {

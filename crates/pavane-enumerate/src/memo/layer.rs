@@ -4,7 +4,12 @@
 //!   │ state words │ count limbs, least first │ state words │ count limbs │ …
 //! ```
 
+use std::hint::black_box;
+
 use num_bigint::BigUint;
+
+/// The size of index from which a layer no longer fits in the processor's nearer caches.
+const CACHED_SLOTS: usize = 1 << 15;
 
 #[derive(Debug, Default)]
 pub(super) struct Layer {
@@ -16,6 +21,8 @@ pub(super) struct Layer {
     slots: Vec<u32>,
     /// Once sealed, the bits in the greatest count.
     count_bits: u32,
+    /// Once sealed, the mean count, or `u64::MAX` if some count is more than that.
+    mean_count: u64,
 }
 
 impl Layer {
@@ -38,6 +45,17 @@ impl Layer {
         Self::new(self.words, self.count_bits.div_ceil(64) as usize + 1)
     }
 
+    /// Makes room in an empty layer for about `states`, so that it need not grow step by step.
+    pub(super) fn reserve(&mut self, states: usize) {
+        self.entries.reserve(states * (self.words + self.limbs));
+        self.slots = vec![0; (2 * states).next_power_of_two().max(16)];
+    }
+
+    /// The lengths of a state and of a count.
+    pub(super) fn shape(&self) -> (usize, usize) {
+        (self.words, self.limbs)
+    }
+
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.len
@@ -57,6 +75,10 @@ impl Layer {
         self.count_bits
     }
 
+    pub(super) fn mean_count(&self) -> u64 {
+        self.mean_count
+    }
+
     /// The state and the count at `place`.
     #[inline]
     pub(super) fn entry(&self, place: usize) -> (&[u64], &[u64]) {
@@ -73,20 +95,48 @@ impl Layer {
     /// Adds `ways` to the count of `state`, and returns its place.
     #[inline]
     pub(super) fn add(&mut self, state: &[u64], ways: &[u64]) -> usize {
+        self.add_in(self.limbs, state, ways)
+    }
+
+    /// Adds all the `entries`, whose states have `words` and whose counts have the layer's `limbs`.
+    ///
+    /// In a large layer each has to wait for memory twice, for its slot and for the entry there. So
+    /// those are first read for all of them, in loops whose reads the processor can overlap.
+    #[inline(always)]
+    pub(super) fn add_all(&mut self, words: usize, limbs: usize, entries: &[u64]) {
+        let entries = entries.chunks_exact(words + limbs).map(|entry| entry.split_at(words));
+        if self.slots.len() >= CACHED_SLOTS && self.len > 0 {
+            let slots = entries.clone().map(|(state, _)| self.slots[self.home(state)] as usize);
+            black_box(slots.clone().fold(0, |all, slot| all ^ slot));
+            let firsts = slots.map(|slot| self.entries[slot.saturating_sub(1) * (words + limbs)]);
+            black_box(firsts.fold(0, |all, word| all ^ word));
+        }
+        for (state, ways) in entries {
+            self.add_in(limbs, state, ways);
+        }
+    }
+
+    /// [`add`](Self::add), for a caller that may have the layer's `limbs` as a constant.
+    #[inline(always)]
+    fn add_in(&mut self, limbs: usize, state: &[u64], ways: &[u64]) -> usize {
         if 2 * self.len >= self.slots.len() {
             self.grow();
         }
-        let slot = self.slot_of(state);
+        let slot = self.slot_of(limbs, state);
+        let addend = (0..limbs).map(|index| ways.get(index).copied().unwrap_or(0));
         if self.slots[slot] == 0 {
-            self.entries.extend(state.iter().copied().chain(std::iter::repeat_n(0, self.limbs)));
+            self.entries.reserve(state.len() + limbs);
+            self.entries.extend_from_slice(state);
+            addend.for_each(|limb| self.entries.push(limb));
             self.len += 1;
             self.slots[slot] = self.len as u32;
+            return self.len - 1;
         }
         let place = self.slots[slot] as usize - 1;
-        let start = place * (self.words + self.limbs) + self.words;
+        let count = &mut self.entries[place * (state.len() + limbs) + state.len()..][..limbs];
         let mut carry = 0;
-        for (index, limb) in self.entries[start..][..self.limbs].iter_mut().enumerate() {
-            let sum = u128::from(*limb) + u128::from(ways.get(index).copied().unwrap_or(0)) + carry;
+        for (limb, addend) in count.iter_mut().zip(addend) {
+            let sum = u128::from(*limb) + u128::from(addend) + carry;
             (*limb, carry) = (sum as u64, sum >> 64);
         }
         assert_eq!(carry, 0, "a layer has a limb to spare");
@@ -97,22 +147,35 @@ impl Layer {
     pub(super) fn seal(&mut self) {
         self.slots = Vec::new();
         self.entries.shrink_to_fit();
-        let bits = |ways: &[u64]| {
-            let top = ways.iter().rposition(|&limb| limb != 0);
-            top.map_or(0, |top| 64 * top as u32 + ways[top].ilog2() + 1)
+        let counts =
+            || self.entries.chunks_exact(self.words + self.limbs).map(|it| &it[self.words..]);
+        let union = |limb| (limb, counts().fold(0, |all, count: &[u64]| all | count[limb]));
+        let top = (0..self.limbs).rev().map(union).find(|&(_, bits)| bits != 0);
+        self.count_bits = top.map_or(0, |(limb, bits)| 64 * limb as u32 + bits.ilog2() + 1);
+        self.mean_count = match self.count_bits {
+            1..=64 => {
+                (counts().map(|it| u128::from(it[0])).sum::<u128>() / self.len as u128) as u64
+            }
+            _ => u64::MAX,
         };
-        self.count_bits = (0..self.len).map(|place| bits(self.entry(place).1)).max().unwrap_or(0);
     }
 
-    /// The slot that holds `state`, or the empty one where it belongs.
-    #[inline]
-    fn slot_of(&self, state: &[u64]) -> usize {
+    /// The slot where the search for `state` starts.
+    #[inline(always)]
+    fn home(&self, state: &[u64]) -> usize {
         let mix = |hash: u64, &word: &u64| {
             (hash.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
         };
         let hash = state.iter().fold(0, mix);
-        let mut slot = (mix(hash, &(hash >> 32)) >> (64 - self.slots.len().ilog2())) as usize;
-        while self.slots[slot] != 0 && self.entry(self.slots[slot] as usize - 1).0.iter().ne(state)
+        (mix(hash, &(hash >> 32)) >> (64 - self.slots.len().trailing_zeros())) as usize
+    }
+
+    /// The slot that holds `state`, or the empty one where it belongs.
+    #[inline(always)]
+    fn slot_of(&self, limbs: usize, state: &[u64]) -> usize {
+        let mut slot = self.home(state);
+        while let Some(place) = (self.slots[slot] as usize).checked_sub(1)
+            && self.entries[place * (state.len() + limbs)..][..state.len()].iter().ne(state)
         {
             slot = (slot + 1) & (self.slots.len() - 1);
         }
@@ -123,7 +186,10 @@ impl Layer {
     fn grow(&mut self) {
         self.slots = vec![0; (2 * self.slots.len()).max(16)];
         for place in 0..self.len {
-            let slot = self.slot_of(self.entry(place).0);
+            let mut slot = self.home(self.entry(place).0);
+            while self.slots[slot] != 0 {
+                slot = (slot + 1) & (self.slots.len() - 1);
+            }
             self.slots[slot] = place as u32 + 1;
         }
     }

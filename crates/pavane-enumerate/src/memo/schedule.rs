@@ -1,54 +1,29 @@
-//! The steps of a count, as operations on the bits of a state.
-//!
-//! An item has a *field* of the state from the first step that touches it to the last. After that,
-//! another item can have those bits.
-//!
-//! | Item | Field |
-//! | --- | --- |
-//! | used at most once | one bit, set when it is covered |
-//! | coloured | the colour's number, then its complement; all ones if it is used with no colour |
-//! | bounded | the times that it is covered |
-//!
-//! So two colours, like two uses of a plain item, differ in a bit that the other has set.
+//! The steps of a count, as operations on the [fields](super::fields) of a state.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
-use pavane_cover::{Bounds, Colour, Entry, ItemId, OptionId, Problem};
+use pavane_cover::{Bounds, Entry, ItemId, OptionId, Problem};
 
+use super::fields::{Edit, Effect, Field, Fields};
 use super::order;
+use crate::simd::ones;
 
-/// Some adjacent bits of one word.
-#[derive(Clone, Copy, Debug, Default)]
-struct Field {
-    word: usize,
-    shift: u32,
-    width: u32,
-}
-
-impl Field {
-    #[inline]
-    fn mask(self) -> u64 {
-        (u64::MAX >> (64 - self.width)) << self.shift
-    }
-
-    #[inline]
-    fn read(self, state: &[u64]) -> u64 {
-        (state[self.word] & self.mask()) >> self.shift
-    }
-}
-
-/// In one word, the bits that a choice needs clear, and those that it sets.
+/// What a step does to one word of each state that it gives.
 #[derive(Clone, Copy, Debug)]
-struct Edit {
+struct Closing {
     word: usize,
-    clear: u64,
-    set: u64,
+    /// The bits of items that have had their last chance to be covered.
+    due: u64,
+    /// The bits that no later step reads.
+    retired: u64,
 }
 
 #[derive(Debug)]
 struct Choice {
     option: OptionId,
+    /// What it does beyond the first word, and the bits that it sets in that.
     edits: Vec<Edit>,
+    set: u64,
     /// The bounded items that it covers, each with its upper bound.
     counters: Vec<(Field, u64)>,
 }
@@ -59,56 +34,73 @@ pub(super) struct Step {
     /// The item that they share, if it is to be covered once.
     shared: Option<Field>,
     choices: Vec<Choice>,
+    /// For each choice, the bits of the first word that it needs clear. Most fail at these.
+    gates: Vec<u64>,
     /// The least that these fields must then hold, or too few options are left for their items.
     floors: Vec<(Field, u64)>,
-    /// The fields that no later step reads.
-    retired: Vec<Field>,
+    closings: Vec<Closing>,
 }
 
 impl Step {
+    /// Whether `state` has to take one of the options.
+    #[inline(always)]
+    pub(super) fn forks(&self, state: &[u64]) -> bool {
+        self.shared.is_some_and(|item| item.read(state) == 0)
+    }
+
     /// Shows `arrive` each state that can follow `state`, with the option that leads to it. Returns
     /// how many options it tried.
-    #[inline]
+    #[inline(always)]
     pub(super) fn follow(
         &self,
         state: &[u64],
         next: &mut [u64],
         mut arrive: impl FnMut(Option<OptionId>, &[u64]),
     ) -> usize {
-        let is_covered = self.shared.map(|item| item.read(state) != 0);
-        if is_covered != Some(false) {
+        if !self.forks(state) {
             next.copy_from_slice(state);
             if self.close(next) {
                 arrive(None, next);
             }
+            if self.shared.is_some() {
+                return 0;
+            }
         }
-        if is_covered == Some(true) {
-            return 0;
-        }
-        for choice in self.choices.iter().filter(|choice| choice.fits(state)) {
-            next.copy_from_slice(state);
-            choice.edits.iter().for_each(|edit| next[edit.word] |= edit.set);
-            choice.counters.iter().for_each(|(field, _)| next[field.word] += 1 << field.shift);
-            if self.close(next) {
-                arrive(Some(choice.option), next);
+        for (gates, choices) in self.gates.chunks(64).zip(self.choices.chunks(64)) {
+            let passed = gates.iter().rfold(0, |all, it| all << 1 | u64::from(state[0] & it == 0));
+            for choice in ones(passed).map(|it| &choices[it]) {
+                if choice.apply(state, next) && self.close(next) {
+                    arrive(Some(choice.option), next);
+                }
             }
         }
         self.choices.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn close(&self, state: &mut [u64]) -> bool {
-        let is_viable = self.floors.iter().all(|&(field, floor)| field.read(state) >= floor);
-        self.retired.iter().for_each(|field| state[field.word] &= !field.mask());
+        let mut is_viable = self.floors.iter().all(|&(field, floor)| field.read(state) >= floor);
+        for &Closing { word, due, retired } in &self.closings {
+            is_viable &= state[word] & due == due;
+            state[word] &= !retired;
+        }
         is_viable
     }
 }
 
 impl Choice {
-    #[inline]
-    fn fits(&self, state: &[u64]) -> bool {
-        self.edits.iter().all(|edit| state[edit.word] & edit.clear == 0)
-            && self.counters.iter().all(|&(field, most)| field.read(state) < most)
+    /// Makes `next` the state after it, if it fits `state`, which has passed its gate.
+    #[inline(always)]
+    fn apply(&self, state: &[u64], next: &mut [u64]) -> bool {
+        let fits = self.edits.iter().all(|edit| state[edit.word] & edit.clear == 0)
+            && self.counters.iter().all(|&(field, most)| field.read(state) < most);
+        if fits {
+            next.copy_from_slice(state);
+            next[0] |= self.set;
+            self.edits.iter().for_each(|edit| next[edit.word] |= edit.set);
+            self.counters.iter().for_each(|(field, _)| next[field.word] += 1 << field.shift);
+        }
+        fits
     }
 }
 
@@ -116,137 +108,129 @@ impl Choice {
 #[derive(Debug)]
 pub(super) struct Schedule {
     steps: Vec<Step>,
-    words: usize,
+    fields: Fields,
+    /// For each item, the steps before which it is in the frontier.
+    stays: Vec<Range<u32>>,
+    /// For each option, the step that decides it.
+    deciders: Vec<u32>,
 }
 
 impl Schedule {
     pub(super) fn new(problem: &Problem) -> Self {
-        let mut planner = Planner::new(problem);
-        let mut steps = Vec::new();
+        let mut schedule = Self {
+            steps: Vec::new(),
+            fields: Fields::new(problem),
+            stays: vec![0..0; problem.item_count()],
+            deciders: vec![0; problem.option_count()],
+        };
+        let mut uses_left = vec![0; problem.item_count()];
+        let options = problem.options().filter(|&option| !problem.is_inert(option));
+        options.flat_map(|it| problem.entries(it)).for_each(|it| uses_left[it.item.index()] += 1);
         let is_starved = |item: ItemId| {
-            problem.bounds(item).is_some_and(|it| it.min() > planner.uses_left[item.index()])
+            problem.bounds(item).is_some_and(|it| it.min() > uses_left[item.index()])
         };
         if problem.items().any(is_starved) {
             let unreachable = (Field { width: 1, ..Field::default() }, 1);
-            return Self {
-                steps: vec![Step { floors: vec![unreachable], ..Step::default() }],
-                words: 1,
-            };
+            schedule.steps.push(Step { floors: vec![unreachable], ..Step::default() });
+            return schedule;
         }
         for (item, options) in order::buckets(problem) {
-            if problem.bounds(item) == Some(Bounds::ONCE) {
-                steps.push(planner.step(Some(item), &options));
-            } else {
-                steps.extend(options.iter().map(|&option| planner.step(None, &[option])));
+            let shared = Some(item).filter(|&item| problem.bounds(item) == Some(Bounds::ONCE));
+            for options in options.chunks(if shared.is_some() { options.len() } else { 1 }) {
+                schedule.add(problem, shared, options, &mut uses_left);
             }
         }
-        Self { steps, words: planner.end.word + 1 }
+        schedule
     }
 
     /// The length of a state.
     pub(super) fn words(&self) -> usize {
-        self.words
+        self.fields.words()
     }
 
     pub(super) fn step(&self, index: usize) -> Option<&Step> {
         self.steps.get(index)
     }
-}
 
-/// Lays out the steps in order, and hands out fields.
-struct Planner<'a> {
-    problem: &'a Problem,
-    /// For each item, its options in steps still to come.
-    uses_left: Vec<u32>,
-    /// Each item's colours, numbered from 0, and how many it has.
-    colours: HashMap<(ItemId, Colour), u64>,
-    colour_counts: Vec<u64>,
-    fields: Vec<Option<Field>>,
-    /// Retired fields by their width, and where the bits start that were never used.
-    free: Vec<Vec<Field>>,
-    end: Field,
-}
-
-impl<'a> Planner<'a> {
-    fn new(problem: &'a Problem) -> Self {
-        let items = problem.item_count();
-        let (mut uses_left, mut colour_counts, mut colours) =
-            (vec![0; items], vec![0; items], HashMap::new());
-        let options = problem.options().filter(|&option| !problem.is_inert(option));
-        for &Entry { item, colour } in options.flat_map(|option| problem.entries(option)) {
-            uses_left[item.index()] += 1;
-            let count = &mut colour_counts[item.index()];
-            if let Some(colour) = colour {
-                *count += u64::from(*colours.entry((item, colour)).or_insert(*count) == *count);
-            }
-        }
-        let (fields, free) = (vec![None; items], vec![Vec::new(); 65]);
-        Self { problem, uses_left, colours, colour_counts, fields, free, end: Field::default() }
+    /// The step that decides `option`.
+    pub(super) fn step_of(&self, option: OptionId) -> usize {
+        self.deciders[option.index()] as usize
     }
 
-    fn step(&mut self, shared: Option<ItemId>, options: &[OptionId]) -> Step {
-        let problem = self.problem;
-        let choices = options.iter().map(|&option| self.choice(option)).collect();
-        let mut step =
-            Step { shared: shared.map(|item| self.field(item)), choices, ..Step::default() };
-        let mut touched: Vec<_> =
-            options.iter().flat_map(|&it| problem.entries(it)).map(|it| it.item).collect();
-        touched.sort_unstable();
-        for uses in touched.chunk_by(|a, b| a == b) {
-            let (item, field) = (uses[0], self.field(uses[0]));
-            let left = &mut self.uses_left[item.index()];
-            *left -= uses.len() as u32;
-            let floor = problem.bounds(item).map_or(0, |bounds| bounds.min().saturating_sub(*left));
-            step.floors.extend((floor > 0).then_some((field, floor.into())));
-            if *left == 0 {
-                step.retired.push(field);
-                self.free[field.width as usize].push(field);
-            }
-        }
-        step
+    /// Whether the states that are about to take `step` have a field for `item`.
+    pub(super) fn is_in_frontier(&self, item: ItemId, step: usize) -> bool {
+        self.stays[item.index()].contains(&(step as u32))
     }
 
-    fn choice(&mut self, option: OptionId) -> Choice {
-        let (mut edits, mut counters) = (Vec::<Edit>::new(), Vec::new());
-        for &Entry { item, colour } in self.problem.entries(option) {
-            let field = self.field(item);
-            let (clear, set) = match (self.problem.bounds(item), colour) {
-                (Some(bounds), _) if bounds.max() > 1 => {
-                    counters.push((field, bounds.max().into()));
-                    continue;
-                }
-                (_, Some(colour)) => {
-                    let number = self.colours[&(item, colour)];
-                    let set = (number | !number << (field.width / 2)) << field.shift & field.mask();
-                    (field.mask() & !set, set)
-                }
-                _ => (field.mask(), field.mask()),
-            };
-            match edits.last_mut().filter(|edit| edit.word == field.word) {
-                Some(edit) => (edit.clear, edit.set) = (edit.clear | clear, edit.set | set),
-                None => edits.push(Edit { word: field.word, clear, set }),
-            }
-        }
-        Choice { option, edits, counters }
-    }
-
-    /// The field of `item`, which is new the first time.
-    fn field(&mut self, item: ItemId) -> Field {
-        if let Some(field) = self.fields[item.index()] {
-            return field;
-        }
-        let width = match (self.problem.bounds(item), self.colour_counts[item.index()]) {
-            (Some(bounds), _) => bounds.max().ilog2() + 1,
-            (None, 0) => 1,
-            (None, colours) => 2 * ((colours - 1).max(1).ilog2() + 1),
+    /// The bits of which each rules out `entry`, while its item is in the frontier.
+    pub(super) fn obstacles(&self, entry: Entry) -> impl Iterator<Item = usize> {
+        let (word, bits) = match self.fields.effect(entry) {
+            Effect::Edit(edit) => (edit.word, edit.clear),
+            Effect::Count(..) => (0, 0),
         };
-        let field = self.free[width as usize].pop().unwrap_or_else(|| {
-            if self.end.shift + width > 64 {
-                self.end = Field { word: self.end.word + 1, ..Field::default() };
+        ones(bits).map(move |bit| 64 * word + bit)
+    }
+
+    /// Adds the step that decides `options`. `uses_left` has each item's options in later steps.
+    fn add(
+        &mut self,
+        problem: &Problem,
+        shared: Option<ItemId>,
+        options: &[OptionId],
+        uses_left: &mut [u32],
+    ) {
+        let (mut step, index) = (Step::default(), self.steps.len() as u32);
+        let mut touched = Vec::new();
+        for &option in options {
+            for &Entry { item, .. } in problem.entries(option) {
+                let stay = &mut self.stays[item.index()];
+                if stay.end == 0 {
+                    stay.start = index + 1;
+                    self.fields.admit(item);
+                }
+                touched.extend((stay.end <= index).then_some(item));
+                stay.end = index + 1;
+                uses_left[item.index()] -= 1;
             }
-            self.end.shift += width;
-            Field { word: self.end.word, shift: self.end.shift - width, width }
-        });
-        *self.fields[item.index()].insert(field)
+            self.deciders[option.index()] = index;
+            let (gate, choice) = self.choice(option, problem.entries(option));
+            step.gates.push(gate);
+            step.choices.push(choice);
+        }
+        step.shared = shared.map(|item| self.fields.of(item));
+        touched.sort_unstable();
+        for item in touched {
+            let (field, left) = (self.fields.of(item), uses_left[item.index()]);
+            let floor = problem.bounds(item).map_or(0, |bounds| bounds.min().saturating_sub(left));
+            let is_due = left == 0 && floor == 1 && field.width == 1;
+            step.floors.extend((floor > 0 && !is_due).then_some((field, floor.into())));
+            if left == 0 {
+                self.fields.retire(item);
+                let (due, retired) = (u64::from(is_due) << field.shift, field.mask());
+                match step.closings.last_mut().filter(|it| it.word == field.word) {
+                    Some(it) => (it.due, it.retired) = (it.due | due, it.retired | retired),
+                    None => step.closings.push(Closing { word: field.word, due, retired }),
+                }
+            }
+        }
+        self.steps.push(step);
+    }
+
+    /// The gate of `option`, and the rest of what it does.
+    fn choice(&self, option: OptionId, entries: &[Entry]) -> (u64, Choice) {
+        let (mut gate, mut set, mut edits, mut counters) = (0, 0, Vec::<Edit>::new(), Vec::new());
+        for &entry in entries {
+            match self.fields.effect(entry) {
+                Effect::Count(field, most) => counters.push((field, most)),
+                Effect::Edit(new) if new.word == 0 => {
+                    (gate, set) = (gate | new.clear, set | new.set)
+                }
+                Effect::Edit(new) => match edits.last_mut().filter(|it| it.word == new.word) {
+                    Some(it) => (it.clear, it.set) = (it.clear | new.clear, it.set | new.set),
+                    None => edits.push(new),
+                },
+            }
+        }
+        (gate, Choice { option, edits, set, counters })
     }
 }

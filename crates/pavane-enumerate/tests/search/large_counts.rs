@@ -23,6 +23,25 @@ fn counts_pass_every_width_of_integer() {
     }
 }
 
+/// OEIS A000170, A001147 and A000110.
+#[test]
+fn short_cuts_change_no_count() {
+    let mut partitions = Problem::builder();
+    for set in 1..1_u32 << 9 {
+        partitions.option((0..9).filter(|it| set >> it & 1 == 1).map(|it| it.to_string()));
+    }
+    let known = [
+        (classics::queens(11), 2_680),
+        (classics::pairings(22), 13_749_310_575),
+        (partitions.build().unwrap(), 21_147),
+    ];
+    for (problem, count) in known {
+        let search = Search::new(&problem);
+        assert_eq!(search.count().to_u64(), Some(count));
+        assert_eq!(search.limit(100_000).count().to_u64(), Some(count).filter(|&it| it < 100_000));
+    }
+}
+
 #[test]
 fn a_limit_below_a_merged_count_is_a_lower_bound() {
     let count = Search::new(&classics::coin_tosses(100)).limit(u64::MAX).count();
