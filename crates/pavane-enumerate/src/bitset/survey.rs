@@ -40,9 +40,12 @@ pub(crate) fn survey(problem: &Problem, level: Level) -> Option<f64> {
         phase = (phase + 0.618_033_988_749_895) % 1.0;
         phase
     };
-    while !sample.is_empty() && work < MOST_WORK {
+    while !sample.is_empty() {
         let (mut children, mut weights) = (Vec::new(), Vec::new());
         for node in sample.chunks(stride) {
+            if work > MOST_WORK {
+                return Some(nodes);
+            }
             let brood = bitset.children(node, &mut work);
             let (count, start) = (brood.len() / stride, offset());
             let weight = count as f64 / count.min(BROOD) as f64;

@@ -92,6 +92,7 @@ impl Window {
 
     /// Whether forced options leave some item of `state` with none. Adds its cost to `work`.
     pub(crate) fn is_dead_end(&mut self, state: &[u64], work: &mut u64) -> bool {
+        // Making the node costs about as much as a scan.
         let (layout, mut scans) = (self.table.layout, 1);
         let is_dead = dispatch!(self.level, simd => self.follow(simd, layout, state, &mut scans));
         *work += scans * self.table.node_cost() / CYCLES_PER_WORK;

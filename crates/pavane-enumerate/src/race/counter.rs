@@ -7,6 +7,7 @@ use pavane_cover::Problem;
 use crate::bitset::{survey, survey_work};
 use crate::memo::Memo;
 use crate::settings::Settings;
+use crate::strategy::takes_short_cuts;
 use crate::walk::{Engines, Harvest, Progress};
 
 /// Its share of the work at first, as a divisor.
@@ -57,7 +58,7 @@ impl Counter {
             problem: problem.clone(),
             memory: settings.memory,
             is_racing,
-            short_cuts: settings.budget.is_none().then(|| settings.instruction_set.level()),
+            short_cuts: takes_short_cuts(settings).then(|| settings.instruction_set.level()),
             is_unlimited: settings.limit.is_none(),
             lead: Pace::default(),
             saved: 0,

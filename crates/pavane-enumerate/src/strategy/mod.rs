@@ -38,7 +38,7 @@ fn counts_many(settings: &Settings) -> bool {
 
 /// Whether a count may take short cuts. A budget buys the same search in every release, so with
 /// one it takes none.
-fn takes_short_cuts(settings: &Settings) -> bool {
+pub(crate) fn takes_short_cuts(settings: &Settings) -> bool {
     counts_many(settings) && settings.budget.is_none()
 }
 
