@@ -151,7 +151,7 @@ impl Comparison<'_> {
         for it in self.countings() {
             let entrants = match it.is_listable() {
                 false => peers::MEMOISING,
-                true if it.slow && !self.args.every_peer => peers::CONTENDERS,
+                true if it.slow && !self.args.every_peer => peers::contenders(&it.path)?,
                 true => peers::COVER,
             };
             let answer = it.count.to_string();

@@ -15,8 +15,15 @@ pub(super) const VARIANTS: &[&str] = &["iss"];
 pub(super) const COVER: &[&str] = &["ssxcc", "dlx6", "ssmcc", "dlx1", "dlx2", "dlx3"];
 /// The one that counts solutions without visiting each.
 pub(super) const MEMOISING: &[&str] = &["dlx6"];
-/// Those that can win on a slow file, the likeliest first. The others have lost to `ssxcc` on each.
-pub(super) const CONTENDERS: &[&str] = &["ssxcc", "dlx6"];
+
+/// Those that can win on the DLX file `file`. The others are these with features that it does not need.
+pub(super) fn contenders(file: &Path) -> Result<&'static [&'static str]> {
+    Ok(match Features::of(&read(file)?) {
+        Features::Plain => &["ssxcc", "dlx6", "dlx1"],
+        Features::Colours => &["ssxcc", "dlx6", "dlx2"],
+        Features::Multiplicities => &["ssmcc", "dlx3"],
+    })
+}
 
 /// A directory of executables. Those that it lacks are left out.
 #[derive(Debug)]
