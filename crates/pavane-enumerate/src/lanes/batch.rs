@@ -43,7 +43,7 @@ impl Batch {
     #[inline(always)]
     fn run<S: Simd>(self, simd: S, puzzles: &[Puzzle], attempts: &mut [Attempt]) -> u64 {
         let mut queue = puzzles.iter().enumerate().filter(|(_, it)| super::takes(it));
-        let mut lanes = Lanes::default();
+        let mut lanes = Lanes::new(self.listing);
         let (mut tenants, mut arrivals) = ([0; LANES], [0; LANES]);
         for step in 1.. {
             for (lane, (index, puzzle)) in ones(lanes.idle()).zip(&mut queue) {
@@ -55,7 +55,7 @@ impl Batch {
             }
             for lane in ones(lanes.step(simd)) {
                 let attempt = &mut attempts[tenants[lane]];
-                attempt.found += 1;
+                attempt.found = self.limit.min(attempt.found + lanes.weight(lane));
                 if self.listing {
                     attempt.solutions.reserve_exact(usize::from(attempt.found == 1));
                     attempt.solutions.push(lanes.solution(simd, lane));

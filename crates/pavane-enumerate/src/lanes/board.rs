@@ -1,4 +1,4 @@
-//! A 9×9 board in thirty words.
+//! A 9×9 board in thirty words, and one more for its weight.
 //!
 //! A set of cells is three words. Word `r` holds row `r` of each band, so the rows of a box line up
 //! across words, and a spare *guard* bit above each row keeps carries from crossing into the next:
@@ -17,13 +17,17 @@ use pavane_model::{Grid, Puzzle, Shape};
 
 use super::{LANES, Slice};
 
-pub(super) const WORDS: usize = 30;
+pub(super) const WORDS: usize = 31;
+/// The word that says how often each solution of the board counts double.
+pub(super) const DOUBLINGS: usize = 30;
 /// The set of the cells with one candidate. Sets 0 to 8 are the digits'.
 pub(super) const SINGLES: usize = 9;
 /// The distance in bits from one band to the next.
 pub(super) const BAND: u32 = 10;
 /// The first cell of each row.
 pub(super) const FIRSTS: u32 = 1 | 1 << BAND | 1 << (2 * BAND);
+/// The first cell of each row-box intersection.
+pub(super) const TRIADS: u32 = 0b001_001_001 * FIRSTS;
 pub(super) const CELLS: u32 = 0x1ff * FIRSTS;
 pub(super) const GUARDS: u32 = 0x200 * FIRSTS;
 

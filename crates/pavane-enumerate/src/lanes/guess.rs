@@ -2,14 +2,24 @@
 //!
 //! The best cell has two candidates, and many peers that share them: whichever digit it takes, much
 //! follows. That halves the tree of a hard puzzle, against taking the first cell with two.
+//!
+//! Care is wasted where every guess succeeds, as in a puzzle with many solutions. So when counting,
+//! a lane is *lucky* from its first guess or latest solution to its next dead end, and takes less.
+//! A listing search takes no such liberty: what is made from a seed depends on its order.
 
 use fearless_simd::{Simd, prelude::*, u32x8};
 
-use super::board::{BAND, Board, SINGLES, slot};
+use super::board::{BAND, Board, DOUBLINGS, FIRSTS, SINGLES, TRIADS, slot};
+use super::sweep::Swept;
 use super::{LANES, Lanes};
+use crate::simd::ones;
 
 /// The filled cells from which a subtree is too small to repay comparing cells at all.
 const NEAR_THE_END: u32 = 40;
+/// The same in a lucky lane.
+const NEAR_A_LUCKY_END: u32 = 33;
+/// Near the end, a lucky lane guesses once a sweep fills fewer cells than this.
+const TRICKLE: u32 = 4;
 /// The most cells compared. More would save few guesses.
 const SHORTLIST: usize = 8;
 
@@ -37,15 +47,53 @@ const fn twice(word: u32) -> u64 {
 }
 
 impl Lanes {
-    /// Gives a cell of `lane` its least candidate, and stacks the board where it has another.
-    /// `pairs` are the cells with two candidates.
+    /// Guesses in the lanes that need it. Each stage has a loop of its own, over just its lanes,
+    /// which spares the branches that are hard to predict.
     #[inline(always)]
-    pub(super) fn guess<S: Simd>(&mut self, simd: S, lane: usize, pairs: [u32; 3]) {
-        let lane = lane % LANES;
-        let other = self.stacks[lane].push(&self.boards, lane);
-        let cell = other.best_pair(simd, pairs).unwrap_or_else(|| other.least_open());
-        let (word, bit) = ((cell / 32).min(2), 1 << (cell % 32));
+    pub(super) fn guess<S: Simd>(&mut self, simd: S) {
+        let Swept { solved, dead, open, binary, ref filled, ref news, .. } = self.swept;
+        self.burnt = (self.burnt | dead) & !solved;
+        let lucky = if self.is_counting { self.guessing & !self.burnt } else { 0 };
+        let early = filled.below(simd, NEAR_THE_END);
+        let hasty = lucky & !early & news.below(simd, TRICKLE);
+        let stuck = self.busy & open & (news.below(simd, 1) | hasty);
+        let choosy = early & (!lucky | filled.below(simd, NEAR_A_LUCKY_END));
+        self.guessing |= stuck;
+        self.guesses += u64::from(stuck.count_ones());
 
+        let mut cells = [0; LANES];
+        for lane in ones(stuck).map(|lane| lane % LANES) {
+            self.stacks[lane].push(&self.boards, lane);
+            cells[lane] = match cell_set(self.pairs(lane)) {
+                0 => self.stacks[lane].top().least_open(),
+                pairs => pairs.trailing_zeros() as usize,
+            };
+        }
+        for lane in ones(stuck & choosy).map(|lane| lane % LANES) {
+            let pairs = self.pairs(lane);
+            cells[lane] = self.stacks[lane].top().best_pair(simd, pairs).unwrap_or(cells[lane]);
+        }
+        let mut mirrored = 0;
+        for lane in ones(if self.is_counting { stuck & binary } else { 0 }) {
+            mirrored |= u64::from(self.stacks[lane % LANES].top().is_mirrored(simd)) << lane;
+        }
+        for lane in ones(stuck).map(|lane| lane % LANES) {
+            self.fork(simd, lane, cells[lane], mirrored >> lane & 1 == 1);
+        }
+    }
+
+    #[inline(always)]
+    fn pairs(&self, lane: usize) -> [u32; 3] {
+        let [a, b, c] = &self.swept.pairs;
+        [a.0[lane], b.0[lane], c.0[lane]]
+    }
+
+    /// Gives `cell` its least candidate in `lane`, and leaves it the others on the stack. If the board
+    /// is mirrored, those have just as many solutions, and need no search.
+    #[inline(always)]
+    fn fork<S: Simd>(&mut self, simd: S, lane: usize, cell: usize, is_mirrored: bool) {
+        let other = self.stacks[lane].top();
+        let (word, bit) = ((cell / 32).min(2), 1 << (cell % 32));
         let digits = other.candidates(simd, cell);
         let mut rest = digits & (digits - 1);
         other.0[slot(digits.trailing_zeros() as usize, word)] &= !bit;
@@ -55,19 +103,40 @@ impl Lanes {
             self.boards[slot(rest.trailing_zeros() as usize, word)].0[lane] &= !bit;
             rest &= rest - 1;
         }
-        self.guesses += 1;
+        self.stacks[lane].drop_if(is_mirrored);
+        self.boards[DOUBLINGS].0[lane] += u32::from(is_mirrored);
     }
 }
 
 impl Board {
+    /// Whether each solution has a mirror image, in which every open cell takes its other candidate.
+    /// The open cells must all have two.
+    ///
+    /// It has if each digit has an even number of open places in each house. For then a digit that a
+    /// solution puts in one of them has a second, and there are no candidates to spare for more.
+    #[inline(always)]
+    fn is_mirrored<S: Simd>(&self, simd: S) -> bool {
+        // With two candidates in each cell, the ninth digit is even wherever the others are.
+        let mut triads = [u32x8::splat(simd, 0); 3];
+        let mut columns = u32x8::splat(simd, 0);
+        for (word, triads) in triads.iter_mut().enumerate() {
+            let places = u32x8::from_slice(simd, &self.0[slot(0, word)..][..8]);
+            let open = places & !self.0[slot(SINGLES, word)];
+            *triads = open ^ open >> 1 ^ open >> 2;
+            columns ^= open;
+        }
+        let mut odd = (columns ^ columns >> BAND ^ columns >> (2 * BAND)) & 0x1ff;
+        odd |= (triads[0] ^ triads[1] ^ triads[2]) & TRIADS;
+        for triads in triads {
+            odd |= (triads ^ triads >> 3 ^ triads >> 6) & FIRSTS;
+        }
+        odd.simd_eq(0).all_true()
+    }
+
     /// The best of `pairs`. A peer scores 1 for each digit it shares, or 3 if it is a pair too.
     #[inline(always)]
     fn best_pair<S: Simd>(&self, simd: S, pairs: [u32; 3]) -> Option<usize> {
         let mut rest = cell_set(pairs);
-        let filled = cell_set([0, 1, 2].map(|word| self.0[slot(SINGLES, word)])).count_ones();
-        if rest == 0 || filled >= NEAR_THE_END {
-            return (rest != 0).then_some(rest.trailing_zeros() as usize);
-        }
         let mut best = 0;
         for _ in 0..(rest.count_ones() as usize).min(SHORTLIST) {
             let cell = (rest.trailing_zeros() as usize).min(95);

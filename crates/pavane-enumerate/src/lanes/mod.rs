@@ -11,12 +11,13 @@ mod stack;
 mod sweep;
 mod tree;
 
-use fearless_simd::Simd;
+use fearless_simd::{Simd, prelude::*, u32x16};
 use pavane_model::{Grid, Puzzle, Shape};
 
 pub(crate) use self::board::Board;
-use self::board::WORDS;
+use self::board::{DOUBLINGS, WORDS};
 use self::stack::Stack;
+use self::sweep::Swept;
 pub(crate) use self::tree::Tree;
 use crate::simd::ones;
 
@@ -39,37 +40,48 @@ pub(crate) fn takes(puzzle: &Puzzle) -> bool {
 #[repr(align(64))]
 struct Slice([u32; LANES]);
 
+impl Slice {
+    /// The lanes whose word is below `bound`.
+    #[inline(always)]
+    fn below<S: Simd>(&self, simd: S, bound: u32) -> LaneSet {
+        u32x16::load_array_ref(simd, &self.0).simd_lt(bound).to_bitmask()
+    }
+}
+
 /// Sixteen depth-first searches in step.
 #[derive(Debug, Default)]
 struct Lanes {
     boards: [Slice; WORDS],
-    /// The cells that the last sweep left with two candidates.
-    pairs: [Slice; 3],
+    swept: Swept,
     /// For each lane, the other branches of its guesses.
     stacks: [Stack; LANES],
     busy: LaneSet,
-    /// The lanes that the last sweep left solved or dead.
-    finished: LaneSet,
+    /// Whether solutions are only counted, so that their order is free and some need no visit.
+    is_counting: bool,
+    /// The lanes that have guessed for their board, and those of them that have met a dead end.
+    guessing: LaneSet,
+    burnt: LaneSet,
     guesses: u64,
 }
 
 impl Lanes {
+    fn new(listing: bool) -> Self {
+        Self { is_counting: !listing, ..Self::default() }
+    }
+
     /// Sweeps, guesses where that gave nothing, and returns the lanes that hold a solution. They
     /// keep it until [`backtrack`](Self::backtrack).
     #[inline(always)]
     fn step<S: Simd>(&mut self, simd: S) -> LaneSet {
-        let swept = sweep::sweep(simd, &mut self.boards, &mut self.pairs);
-        for lane in ones(swept.stuck & self.busy) {
-            self.guess(simd, lane, [0, 1, 2].map(|word| self.pairs[word].0[lane % LANES]));
-        }
-        self.finished = (swept.solved | swept.dead) & self.busy;
-        swept.solved & self.busy
+        sweep::sweep(simd, &mut self.boards, &mut self.swept);
+        self.guess(simd);
+        self.swept.solved & self.busy
     }
 
     /// Moves each finished lane to its next board, or leaves it idle.
     #[inline(always)]
     fn backtrack(&mut self) {
-        for lane in ones(self.finished & self.busy) {
+        for lane in ones((self.swept.solved | self.swept.dead) & self.busy) {
             match self.stacks[lane % LANES].pop() {
                 Some(board) => board.write_to(&mut self.boards, lane),
                 None => self.busy &= !(1 << lane),
@@ -86,6 +98,8 @@ impl Lanes {
     fn load(&mut self, lane: usize, board: &Board) {
         board.write_to(&mut self.boards, lane);
         self.busy |= 1 << lane;
+        self.guessing &= !(1 << lane);
+        self.burnt &= !(1 << lane);
     }
 
     /// Drops the search in `lane`.
@@ -101,6 +115,12 @@ impl Lanes {
         let rest = self.stacks[lane].clear().to_vec();
         self.abandon(lane);
         rest
+    }
+
+    /// How many solutions the one in `lane` stands for.
+    #[inline(always)]
+    fn weight(&self, lane: usize) -> u64 {
+        1 << self.boards[DOUBLINGS].0[lane % LANES]
     }
 
     /// The solution in `lane`.

@@ -18,18 +18,29 @@ impl Stack {
 
     /// Pushes a copy of the board in `lane`.
     #[inline(always)]
-    pub(super) fn push(&mut self, boards: &[Slice; WORDS], lane: usize) -> &mut Board {
+    pub(super) fn push(&mut self, boards: &[Slice; WORDS], lane: usize) {
         if self.len == self.slots.len() {
             self.slots.resize(self.len + 8, Board::default());
         }
         self.len += 1;
-        self.slots[self.len - 1].read_from(boards, lane)
+        self.slots[self.len - 1].read_from(boards, lane);
+    }
+
+    /// The board that was pushed last.
+    #[inline(always)]
+    pub(super) fn top(&mut self) -> &mut Board {
+        &mut self.slots[self.len - 1]
     }
 
     #[inline(always)]
     pub(super) fn pop(&mut self) -> Option<&Board> {
         self.len = self.len.checked_sub(1)?;
         self.slots.get(self.len)
+    }
+
+    #[inline(always)]
+    pub(super) fn drop_if(&mut self, condition: bool) {
+        self.len -= usize::from(condition);
     }
 
     /// Takes the oldest board, which is nearest the root.

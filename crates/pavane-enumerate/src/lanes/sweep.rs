@@ -9,7 +9,7 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use super::board::{BAND, CELLS, FIRSTS, GUARDS, SINGLES, WORDS, slot};
+use super::board::{BAND, CELLS, FIRSTS, GUARDS, SINGLES, TRIADS, WORDS, slot};
 use super::{LANES, LaneSet, Slice};
 
 /// One word of as many lanes as a register holds.
@@ -17,29 +17,29 @@ type Word<S> = <S as Simd>::u32s;
 /// A set of cells in those lanes.
 type Cells<S> = [Word<S>; 3];
 
-/// The first cell of each row-box intersection.
-const TRIADS: u32 = 0b001_001_001 * FIRSTS;
-
-/// How a sweep left the lanes. One that is in none of the sets is still making progress.
+/// How a sweep left the lanes.
 #[derive(Debug, Default)]
 pub(super) struct Swept {
     pub(super) solved: LaneSet,
     pub(super) dead: LaneSet,
-    pub(super) stuck: LaneSet,
+    /// The lanes that are alive and have an open cell.
+    pub(super) open: LaneSet,
+    /// Those in which no cell has more than two candidates.
+    pub(super) binary: LaneSet,
+    /// The cells with two candidates.
+    pub(super) pairs: [Slice; 3],
+    /// How many cells have one candidate, and how many of them are new.
+    pub(super) filled: Slice,
+    pub(super) news: Slice,
 }
 
-/// Sweeps `boards`, and notes their cells with two candidates in `pairs`.
+/// Sweeps `boards`, and says in `swept` how that left them.
 #[inline(always)]
-pub(super) fn sweep<S: Simd>(
-    simd: S,
-    boards: &mut [Slice; WORDS],
-    pairs: &mut [Slice; 3],
-) -> Swept {
-    let mut swept = Swept::default();
+pub(super) fn sweep<S: Simd>(simd: S, boards: &mut [Slice; WORDS], swept: &mut Swept) {
+    (swept.solved, swept.dead, swept.open, swept.binary) = (0, 0, 0, 0);
     for first in (0..LANES).step_by(Word::<S>::LEN) {
-        sweep_register(Register { simd, first }, boards, pairs, &mut swept);
+        sweep_register(Register { simd, first }, boards, swept);
     }
-    swept
 }
 
 /// The lanes from `first` on that fit in one register.
@@ -83,12 +83,7 @@ impl<S: Simd> Register<S> {
 }
 
 #[inline(always)]
-fn sweep_register<S: Simd>(
-    register: Register<S>,
-    boards: &mut [Slice; WORDS],
-    pairs: &mut [Slice; 3],
-    swept: &mut Swept,
-) {
+fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], swept: &mut Swept) {
     let none = Word::<S>::splat(register.simd, 0);
     let singles = register.load(boards, SINGLES);
     // The cells that each digit has taken, and that any has.
@@ -128,14 +123,21 @@ fn sweep_register<S: Simd>(
 
     let alive = register.lanes_where(once[0] & once[1] & once[2], CELLS)
         & register.lanes_where(stacks_served, TRIADS);
-    let news = (now[0] ^ singles[0]) | (now[1] ^ singles[1]) | (now[2] ^ singles[2]);
-    let filled = register.lanes_where(twice[0] | twice[1] | twice[2], 0);
     swept.dead |= register.lanes_where(none, 0) & !alive;
     swept.solved |= alive & register.lanes_where(taken[0] & taken[1] & taken[2], CELLS);
-    swept.stuck |= alive & !filled & register.lanes_where(news, 0);
+    swept.open |= alive & !register.lanes_where(twice[0] | twice[1] | twice[2], 0);
+    swept.binary |= register.lanes_where(thrice[0] | thrice[1] | thrice[2], 0);
     for r in 0..3 {
-        register.put(&mut pairs[r], twice[r] & !thrice[r]);
+        register.put(&mut swept.pairs[r], twice[r] & !thrice[r]);
     }
+    let filled = population::<S>(now);
+    register.put(&mut swept.filled, filled);
+    register.put(&mut swept.news, filled - population::<S>(singles));
+}
+
+#[inline(always)]
+fn population<S: Simd>([a, b, c]: Cells<S>) -> Word<S> {
+    a.count_ones() + b.count_ones() + c.count_ones()
 }
 
 /// In each row where one of `singles` has the digit, keeps only the first such cell. A second is

@@ -25,7 +25,7 @@ impl Tree {
     }
 
     pub(crate) fn of_boards(waiting: Vec<Board>, listing: bool, level: Level) -> Self {
-        Self { level, listing, lanes: Lanes::default(), waiting }
+        Self { level, listing, lanes: Lanes::new(listing), waiting }
     }
 
     #[inline(always)]
@@ -38,10 +38,9 @@ impl Tree {
             if self.lanes.busy == 0 {
                 return Progress::Done;
             }
-            let solved = self.lanes.step(simd);
-            harvest.found += u64::from(solved.count_ones());
-            if self.listing {
-                for lane in ones(solved) {
+            for lane in ones(self.lanes.step(simd)) {
+                harvest.found += self.lanes.weight(lane);
+                if self.listing {
                     harvest.solutions.push(self.lanes.solution(simd, lane));
                 }
             }
