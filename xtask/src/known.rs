@@ -23,6 +23,9 @@ pub(crate) enum Fact {
     SolvesAsListed,
 }
 
+/// The count of `sudoku/many-solutions.txt`.
+pub(crate) const MANY_SOLUTIONS: u128 = 148_357_268;
+
 /// A file of the corpus.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct File {
@@ -84,7 +87,7 @@ pub(crate) const SUDOKU: &[File] = &[
     quick("sudoku/hidden-contradiction.txt", &[Count(0), Verdict("none")]),
     quick("sudoku/pencilmarks.txt", &[Unique(7)]),
     quick("sudoku/16x16-minimal.txt", &[Unique(12)]),
-    slow("sudoku/many-solutions.txt", &[Count(148_357_268)]),
+    slow("sudoku/many-solutions.txt", &[Count(MANY_SOLUTIONS)]),
 ];
 
 pub(crate) const COVER: &[File] = &[

@@ -8,8 +8,13 @@ use serde_json::Value;
 
 /// Makes a plain release build, and returns the executable, wherever Cargo put it.
 pub(crate) fn build() -> Result<PathBuf> {
+    build_binary("pavane", "pavane")
+}
+
+/// The same for another executable of the workspace.
+pub(crate) fn build_binary(package: &str, name: &str) -> Result<PathBuf> {
     let output = Command::new(env!("CARGO"))
-        .args(["build", "--release", "--package", "pavane", "--bin", "pavane"])
+        .args(["build", "--release", "--package", package, "--bin", name])
         .arg("--message-format=json-render-diagnostics")
         .stderr(Stdio::inherit())
         .output()

@@ -10,7 +10,7 @@ use pavane_propagate::Level;
 use rayon::prelude::*;
 
 use crate::lanes::Tree;
-use crate::lanes::batch::{Attempt, Batch};
+use crate::lanes::batch::{Attempt, Attempts, Batch};
 use crate::run::Run;
 use crate::settings::Settings;
 use crate::walk::Engines;
@@ -50,20 +50,21 @@ impl<'a> Search<'a, [Puzzle]> {
 pub struct Answers<'a, A> {
     puzzles: &'a [Puzzle],
     /// How the first few of `puzzles` fared in the lanes.
-    attempts: std::vec::IntoIter<Attempt>,
+    attempts: Attempts,
     settings: Settings,
     answer: fn(Vec<Grid>, Count) -> A,
 }
 
 impl<'a, A> Answers<'a, A> {
     fn new(puzzles: &'a [Puzzle], settings: Settings, answer: fn(Vec<Grid>, Count) -> A) -> Self {
-        Self { puzzles, attempts: Vec::new().into_iter(), settings, answer }
+        Self { puzzles, attempts: Attempts::default(), settings, answer }
     }
 
     /// Whether the next answer is at hand. If not, it may take long: time to flush any output.
+    #[inline]
     pub fn is_ready(&self) -> bool {
-        match (self.puzzles.first(), self.attempts.as_slice().first()) {
-            (Some(puzzle), Some(attempt)) => self.is_attempted(puzzle) && attempt.rest.is_empty(),
+        match (self.puzzles.first(), self.attempts.is_next_settled()) {
+            (Some(puzzle), Some(is_settled)) => is_settled && self.is_attempted(puzzle),
             (puzzle, _) => puzzle.is_none(),
         }
     }
@@ -89,22 +90,19 @@ impl<'a, A> Answers<'a, A> {
         let attempt = |puzzles| {
             let (attempts, guesses) = batch.attempt(puzzles);
             if let Some(monitor) = &settings.monitor {
-                let settled = attempts.iter().filter(|attempt| attempt.rest.is_empty());
-                monitor.record(
-                    &settled.map(|attempt| attempt.found).sum(),
-                    guesses,
-                    Engines::LANES,
-                );
+                monitor.record(&attempts.settled_total().into(), guesses, Engines::LANES);
             }
             attempts
         };
         let threads = if self.puzzles.len() > SHARE { settings.threads() } else { 1 };
         let block = &self.puzzles[..self.puzzles.len().min(SHARE * threads)];
-        let attempts = match threads {
+        self.attempts = match threads {
             1 => attempt(block),
-            _ => block.par_chunks(block.len().div_ceil(threads)).flat_map_iter(attempt).collect(),
+            _ => block
+                .par_chunks(block.len().div_ceil(threads))
+                .map(attempt)
+                .reduce(Attempts::default, Attempts::followed_by),
         };
-        self.attempts = attempts.into_iter();
     }
 
     /// Gives `puzzle` a search of its own, from where any `attempt` left off.
@@ -135,7 +133,7 @@ impl<A> Iterator for Answers<'_, A> {
     fn next(&mut self) -> Option<A> {
         let (puzzle, rest) = self.puzzles.split_first()?;
         let attempted = self.is_attempted(puzzle);
-        if attempted && self.attempts.len() == 0 && !self.settings.is_cancelled() {
+        if attempted && self.attempts.is_next_settled().is_none() && !self.settings.is_cancelled() {
             self.attempt_block();
         }
         self.puzzles = rest;

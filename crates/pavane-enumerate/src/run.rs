@@ -2,6 +2,7 @@
 
 use std::collections::{HashSet, VecDeque};
 use std::hash::Hash;
+use std::time::Instant;
 
 use num_bigint::BigUint;
 
@@ -85,6 +86,13 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
             self.step();
         }
         self.end.is_some()
+    }
+
+    /// Searches until a solution or the end is at hand, and returns `false` if `due` comes first.
+    #[inline]
+    pub(crate) fn is_ready_by(&mut self, due: Instant) -> bool {
+        self.finish_while(|run| run.ready.is_empty() && Instant::now() < due)
+            || !self.ready.is_empty()
     }
 
     /// Whether `memo` is doing most of the work, as it plainly pays.

@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::Hash;
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use pavane_cover::{Problem, Remainder, Solution};
 use pavane_propagate::Level;
@@ -174,6 +174,13 @@ impl<S: Clone + Eq + Hash + Send + 'static> Solutions<S> {
     /// How many solutions it has yielded. The count is exact once they are known to be all.
     pub fn count_so_far(&self) -> Count {
         self.0.tally()
+    }
+
+    /// Searches until the next solution or the end is at hand. It returns `false` if `due` comes
+    /// first, which is the time to flush any output.
+    #[inline]
+    pub fn is_ready_by(&mut self, due: Instant) -> bool {
+        self.0.is_ready_by(due)
     }
 }
 

@@ -5,8 +5,10 @@
 mod canonical;
 mod generate;
 mod large;
+mod library;
 mod peers;
 mod race;
+mod sudoku;
 mod table;
 
 use std::fs;
@@ -21,14 +23,6 @@ use crate::release;
 use peers::Peers;
 use race::Runner;
 
-/// Files of puzzles, and how often each is repeated so that starting a process does not count.
-const BATCHES: &[(&str, usize)] = &[
-    ("17-clue", 10),
-    ("top1465", 50),
-    ("hardest-11plus", 1),
-    ("hardest-1106", 20),
-    ("multiple-solutions", 30),
-];
 /// Files of hard killers, and whether each takes the peer minutes.
 const KILLERS: &[(&str, bool)] = &[("killer-tarek", false), ("killer-mathemagic", true)];
 /// What the second thread is measured on.
@@ -45,7 +39,7 @@ pub(crate) struct Args {
     #[arg(
         long,
         value_delimiter = ',',
-        default_value = "sudoku,cover,variants,generate,canonical,threads"
+        default_value = "sudoku,sixteen,library,cover,variants,generate,canonical,threads"
     )]
     suite: Vec<Suite>,
     /// Run only the files whose names contain one of these
@@ -69,6 +63,12 @@ pub(crate) struct Args {
 enum Suite {
     /// `check` on 9×9 puzzles
     Sudoku,
+    /// `count` on a 9×9 puzzle with very many solutions, which takes the peer a minute
+    Many,
+    /// `check` on 16×16 puzzles
+    Sixteen,
+    /// Single puzzles through the library, and `enumerate` against listing without output
+    Library,
     /// `count` on exact-cover problems
     Cover,
     /// `check` on hard killers
@@ -94,6 +94,9 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let comparison = Comparison { args, pavane, scratch: scratch.path() };
     args.suite.iter().try_for_each(|suite| match suite {
         Suite::Sudoku => comparison.sudoku(),
+        Suite::Many => comparison.many(),
+        Suite::Sixteen => comparison.sixteen(),
+        Suite::Library => comparison.library(),
         Suite::Cover => comparison.cover(),
         Suite::Variants => comparison.variants(),
         Suite::Generate => comparison.generate(),
@@ -126,24 +129,6 @@ impl Counting {
 }
 
 impl Comparison<'_> {
-    fn sudoku(&self) -> Result<()> {
-        let names = [&["pavane"], peers::SUDOKU].concat();
-        table::head("`check`, one thread", &[&["File"], &names[..], &["Lead"]].concat());
-        for &(name, copies) in BATCHES.iter().filter(|(name, _)| self.wants(name)) {
-            let (file, verdicts) = self.batch(name, copies)?;
-            let mut runners = vec![self.ours("pavane", "check", 1, &file, &verdicts)];
-            runners.extend(Peers(&self.args.peers).checking(
-                peers::SUDOKU,
-                &file,
-                &verdicts,
-                self.scratch,
-            ));
-            let times = race::run(&runners, self.args.rounds, self.scratch)?;
-            table::row(&format!("{name} × {copies}"), &names, &runners, &times);
-        }
-        Ok(())
-    }
-
     fn cover(&self) -> Result<()> {
         let names = [&["pavane"], peers::COVER].concat();
         table::head("`count`, one thread", &[&["File"], &names[..], &["Lead"]].concat());

@@ -114,7 +114,7 @@ impl Features {
 }
 
 /// One count a line, up to 2.
-fn judge_counts(output: &Output, verdicts: &str) -> Result<()> {
+pub(super) fn judge_counts(output: &Output, verdicts: &str) -> Result<()> {
     let verdict = |count| match count {
         "0" => "none\n",
         "1" => "unique\n",

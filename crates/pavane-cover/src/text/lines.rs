@@ -75,13 +75,31 @@ impl<R: Read> Lines<R> {
     /// The next line, if all of it has been read from the source already. This never waits.
     #[inline]
     pub fn next_buffered(&mut self) -> Option<Line<'_>> {
-        match self.take_plain() {
+        match self.take_plain(|rest| memchr::memchr2(b'\n', b'\r', rest)) {
             Some(span) => {
                 let text = &self.plain[span];
                 Some(Line { number: self.cursor.lines_read, text, stored: Some(text.as_bytes()) })
             }
             None => self.next_decoded(),
         }
+    }
+
+    /// The number of the next line and what `parse` makes of it, if it is at hand, has `width` bytes
+    /// and parses. Otherwise the line stays. `parse` must refuse a text that holds a line end.
+    #[doc(hidden)]
+    #[inline]
+    pub fn next_parsed<T>(
+        &mut self,
+        width: usize,
+        parse: impl FnOnce(&[u8]) -> Option<T>,
+    ) -> Option<(u64, T)> {
+        let mut parsed = None;
+        self.take_plain(|rest| {
+            rest.get(width).filter(|end| matches!(end, b'\n' | b'\r'))?;
+            parsed = Some(parse(&rest[..width])?);
+            Some(width)
+        })?;
+        Some((self.cursor.lines_read, parsed?))
     }
 
     /// Waits for more of the source. It returns `false` if the end had been reached before.
@@ -108,15 +126,19 @@ impl<R: Read> Lines<R> {
     }
 
     /// Steps over the next line if all of it is in `plain`, and tells where it is there.
+    /// `find_end` gives its length.
     #[inline]
-    fn take_plain(&mut self) -> Option<Range<usize>> {
+    fn take_plain(
+        &mut self,
+        find_end: impl FnOnce(&[u8]) -> Option<usize>,
+    ) -> Option<Range<usize>> {
         let Cursor { start, lines_read, after_return, unit, .. } = self.cursor;
         let offset = (start + self.plain.len()).checked_sub(self.filled)?;
         let plain = self.plain.as_bytes();
         let line_feed = usize::from(after_return && *plain.get(offset)? == b'\n');
         let offset = offset + line_feed;
         let rest = plain.get(offset..).filter(|_| unit == Unit::Byte)?;
-        let length = memchr::memchr2(b'\n', b'\r', rest)?;
+        let length = find_end(rest)?;
         let (next, after_return) = (start + line_feed + length + 1, rest[length] == b'\r');
         let lines_read = lines_read + 1;
         self.cursor = Cursor { start: next, searched: next, lines_read, after_return, unit };

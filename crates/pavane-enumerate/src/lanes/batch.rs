@@ -1,5 +1,7 @@
 //! Many puzzles in the lanes, one in each. Most are settled at once; the rest are set aside.
 
+use std::collections::BTreeMap;
+
 use fearless_simd::{Level, Simd, dispatch};
 use pavane_model::{Grid, Puzzle};
 
@@ -13,13 +15,62 @@ const PATIENCE: u64 = 4096;
 const ROUND: u64 = 256;
 
 /// What became of a puzzle in its lane.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Attempt {
     pub(crate) found: u64,
     /// When listing, the solutions found.
     pub(crate) solutions: Vec<Grid>,
     /// The boards still to be searched.
     pub(crate) rest: Vec<Board>,
+}
+
+/// What became of many. They are kept by field, so that a plain count takes one word.
+#[derive(Debug, Default)]
+pub(crate) struct Attempts {
+    found: Vec<u64>,
+    /// Empty unless listing.
+    solutions: Vec<Vec<Grid>>,
+    /// By the index of their puzzle.
+    rests: BTreeMap<usize, Vec<Board>>,
+    /// How many have been handed out.
+    taken: usize,
+}
+
+impl Attempts {
+    /// Whether the next puzzle was settled, if there is one.
+    #[inline]
+    pub(crate) fn is_next_settled(&self) -> Option<bool> {
+        (self.taken < self.found.len()).then(|| !self.rests.contains_key(&self.taken))
+    }
+
+    /// The solutions of all the puzzles that were settled.
+    pub(crate) fn settled_total(&self) -> u64 {
+        let unsettled: u64 = self.rests.keys().map(|&index| self.found[index]).sum();
+        self.found.iter().sum::<u64>() - unsettled
+    }
+
+    pub(crate) fn followed_by(mut self, later: Self) -> Self {
+        let first = self.found.len();
+        self.rests.extend(later.rests.into_iter().map(|(index, rest)| (first + index, rest)));
+        self.found.extend(later.found);
+        self.solutions.extend(later.solutions);
+        self
+    }
+}
+
+impl Iterator for Attempts {
+    type Item = Attempt;
+
+    #[inline]
+    fn next(&mut self) -> Option<Attempt> {
+        let (index, is_settled) = (self.taken, self.is_next_settled()?);
+        self.taken += 1;
+        Some(Attempt {
+            found: self.found[index],
+            solutions: self.solutions.get_mut(index).map(std::mem::take).unwrap_or_default(),
+            rest: if is_settled { Vec::new() } else { self.rests.remove(&index)? },
+        })
+    }
 }
 
 /// The settings of a batch.
@@ -33,15 +84,18 @@ pub(crate) struct Batch {
 
 impl Batch {
     /// Tries each classic puzzle, and leaves the others blank. Also returns the number of guesses.
-    pub(crate) fn attempt(self, puzzles: &[Puzzle]) -> (Vec<Attempt>, u64) {
-        let mut attempts = Vec::new();
-        attempts.resize_with(puzzles.len(), Attempt::default);
+    pub(crate) fn attempt(self, puzzles: &[Puzzle]) -> (Attempts, u64) {
+        let mut attempts = Attempts {
+            found: vec![0; puzzles.len()],
+            solutions: vec![Vec::new(); if self.listing { puzzles.len() } else { 0 }],
+            ..Attempts::default()
+        };
         let guesses = dispatch!(self.level, simd => self.run(simd, puzzles, &mut attempts));
         (attempts, guesses)
     }
 
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S, puzzles: &[Puzzle], attempts: &mut [Attempt]) -> u64 {
+    fn run<S: Simd>(self, simd: S, puzzles: &[Puzzle], attempts: &mut Attempts) -> u64 {
         let mut queue = puzzles.iter().enumerate().filter(|(_, it)| super::takes(it));
         let mut lanes = Lanes::new(self.listing);
         let (mut tenants, mut arrivals) = ([0; LANES], [0; LANES]);
@@ -54,20 +108,20 @@ impl Batch {
                 break;
             }
             for lane in ones(lanes.step(simd)) {
-                let attempt = &mut attempts[tenants[lane]];
-                attempt.found = self.limit.min(attempt.found + lanes.weight(lane));
-                if self.listing {
-                    attempt.solutions.reserve_exact(usize::from(attempt.found == 1));
-                    attempt.solutions.push(lanes.solution(simd, lane));
+                let found = &mut attempts.found[tenants[lane]];
+                *found = self.limit.min(*found + lanes.weight(lane));
+                if let Some(solutions) = attempts.solutions.get_mut(tenants[lane]) {
+                    solutions.reserve_exact(usize::from(*found == 1));
+                    solutions.push(lanes.solution(simd, lane));
                 }
-                if attempt.found == self.limit {
+                if *found == self.limit {
                     lanes.abandon(lane);
                 }
             }
             lanes.backtrack();
             if step % ROUND == 0 {
                 for lane in ones(lanes.busy).filter(|&lane| step - arrivals[lane] >= PATIENCE) {
-                    attempts[tenants[lane]].rest = lanes.evict(lane);
+                    attempts.rests.insert(tenants[lane], lanes.evict(lane));
                 }
             }
         }

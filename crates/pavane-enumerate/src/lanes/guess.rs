@@ -157,10 +157,15 @@ impl Board {
     /// The first open cell with the fewest candidates, on a board with no pair.
     #[cold]
     fn least_open(&self) -> usize {
-        let size = |cell: usize| {
-            (0..9).map(|digit| self.0[slot(digit, cell / 32)] >> (cell % 32) & 1).sum::<u32>()
-        };
-        (0..96).min_by_key(|&cell| size(cell).wrapping_sub(2)).unwrap_or(0)
+        // The cells with at least so many candidates.
+        let mut at_least = [0; 11];
+        at_least[0] = CellSet::MAX;
+        for digit in 0..9 {
+            let places = cell_set([0, 1, 2].map(|word| self.0[slot(digit, word)]));
+            (0..=digit).rev().for_each(|size| at_least[size + 1] |= at_least[size] & places);
+        }
+        let mut exactly = at_least[2..].windows(2).map(|sizes| sizes[0] & !sizes[1]);
+        exactly.find(|&cells| cells != 0).map_or(0, |cells| cells.trailing_zeros() as usize)
     }
 
     /// The candidates of `cell`, a bit for each.

@@ -31,6 +31,8 @@ pub(super) struct Swept {
     /// How many cells have one candidate, and how many of them are new.
     pub(super) filled: Slice,
     pub(super) news: Slice,
+    /// The cells that each digit has taken. It is kept only so that a sweep need not clear its own.
+    owned: [[Slice; 3]; 9],
 }
 
 /// Sweeps `boards`, and says in `swept` how that left them.
@@ -86,11 +88,11 @@ impl<S: Simd> Register<S> {
 fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], swept: &mut Swept) {
     let none = Word::<S>::splat(register.simd, 0);
     let singles = register.load(boards, SINGLES);
-    // The cells that each digit has taken, and that any has.
-    let (mut owned, mut taken) = ([[none; 3]; 9], [none; 3]);
+    // The cells that some digit has taken.
+    let mut taken = [none; 3];
     let mut stacks_served = !none;
 
-    for (digit, owned) in owned.iter_mut().enumerate() {
+    for (digit, owned) in swept.owned.iter_mut().enumerate() {
         let mut places = register.load(boards, digit);
         for r in 0..3 {
             places[r] = keep_single::<S>(places[r] & !taken[r], singles[r]);
@@ -100,18 +102,19 @@ fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], s
         stacks_served &= triads::<S>(columns);
         for r in 0..3 {
             places[r] &= columns;
-            owned[r] = alone_in_row::<S>(places[r]);
-            taken[r] |= owned[r];
+            let alone = alone_in_row::<S>(places[r]);
+            register.put(&mut owned[r], alone);
+            taken[r] |= alone;
         }
         register.store(boards, digit, places);
     }
 
     // Each digit has yet to lose the cells that later ones took. Meanwhile, count candidates.
     let (mut once, mut twice, mut thrice) = ([none; 3], [none; 3], [none; 3]);
-    for (digit, owned) in owned.iter().enumerate() {
+    for (digit, owned) in swept.owned.iter().enumerate() {
         let mut places = register.load(boards, digit);
         for r in 0..3 {
-            places[r] &= !taken[r] | owned[r];
+            places[r] &= !taken[r] | register.get(&owned[r]);
             thrice[r] |= twice[r] & places[r];
             twice[r] |= once[r] & places[r];
             once[r] |= places[r];

@@ -1,5 +1,7 @@
 //! Single puzzles: all setups find the same grids, and sparse puzzles do not stall.
 
+use std::time::{Duration, Instant};
+
 use pavane_enumerate::{Engine, Search, Verdict};
 use pavane_model::{Clue, Grid, Puzzle, Shape};
 use pavane_oracle::{for_all, puzzles, sudoku};
@@ -93,4 +95,62 @@ fn without(puzzle: &Puzzle, clue: Clue) -> Puzzle {
         }
         _ => unreachable!("an unknown kind of clue"),
     }
+}
+
+/// Each puzzle is a grid without some rows, columns and digits, which are then interchangeable.
+#[test]
+fn counts_by_symmetry_are_those_of_a_plain_listing() {
+    let grid = sparse(81);
+    let blanks: [(&[usize], &[usize], &[u8]); 7] = [
+        (&[0, 1, 2], &[], &[]),
+        (&[], &[3, 4, 5], &[8, 9]),
+        (&[0, 2, 7, 8], &[], &[1]),
+        (&[3, 4], &[6, 8], &[1, 2]),
+        (&[3, 4, 5], &[0, 1], &[9]),
+        (&[6, 7], &[0, 1, 4, 5], &[]),
+        (&[0, 1], &[], &[2, 5, 7, 9]),
+    ];
+    for (rows, columns, digits) in blanks {
+        let kept = grid.givens().digits().iter().enumerate().map(|(cell, digit)| {
+            let is_blank = rows.contains(&(cell / 9)) || columns.contains(&(cell % 9));
+            if is_blank || digits.contains(digit) { 0 } else { *digit }
+        });
+        let puzzle = Puzzle::new(Grid::from_digits(Shape::CLASSIC, &Vec::from_iter(kept)).unwrap());
+        let listed = Search::new(&puzzle).engine(Engine::Links).solutions().count() as u64;
+        for engine in [Engine::Auto, Engine::Lanes] {
+            let count = Search::new(&puzzle).engine(engine).count();
+            assert_eq!(count.to_u64(), Some(listed), "{engine:?} on {puzzle}");
+        }
+    }
+}
+
+/// Counting lanes guess early and skip mirror images, where listing lanes do neither.
+#[test]
+fn counting_in_the_lanes_agrees_with_links_on_open_puzzles() {
+    let grid = sparse(81);
+    let thinned = |seed: usize| {
+        let is_kept = |cell: usize| (cell * cell * (seed + 3) + cell * seed + seed) % 83 < 34;
+        let digits = grid.givens().digits().iter().enumerate();
+        let kept: Vec<_> = digits.map(|(cell, &it)| if is_kept(cell) { it } else { 0 }).collect();
+        Puzzle::new(Grid::from_digits(Shape::CLASSIC, &kept).unwrap())
+    };
+    let puzzles: Vec<_> = (0..80).map(thinned).collect();
+    for limit in [3, 2000] {
+        let counts = |engine| {
+            Search::new(&puzzles[..]).engine(engine).limit(limit).count_each().collect::<Vec<_>>()
+        };
+        assert_eq!(counts(Engine::Lanes), counts(Engine::Links));
+        assert!(counts(Engine::Lanes).iter().any(|count| count.to_u64() > Some(limit / 4)));
+    }
+}
+
+#[test]
+fn a_listing_says_when_its_next_solution_is_not_at_hand() {
+    let puzzle = sparse(45);
+    let mut solutions = Search::new(&puzzle).threads(1).limit(1).solutions();
+    let (now, later) = (Instant::now(), Instant::now() + Duration::from_secs(3600));
+    assert!(!solutions.is_ready_by(now));
+    assert!(solutions.is_ready_by(later) && solutions.is_ready_by(now));
+    assert!(solutions.next().is_some());
+    assert!(solutions.is_ready_by(later) && solutions.next().is_none());
 }

@@ -45,6 +45,11 @@ impl Outbox {
         self.done.pop_front()
     }
 
+    #[inline]
+    pub(super) fn has_records(&self) -> bool {
+        !self.done.is_empty()
+    }
+
     pub(super) fn has_headings(&self) -> bool {
         !self.headings.is_empty()
     }

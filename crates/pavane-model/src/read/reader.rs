@@ -102,6 +102,20 @@ impl<R: Read> Reader<R> {
         }
     }
 
+    /// The next record's line and puzzle, if it is at hand and is one more of a run of bare 9×9 lines.
+    /// In such bulk input, making a [`Record`] for each would show in the time.
+    #[doc(hidden)]
+    #[inline]
+    pub fn next_classic(&mut self) -> Option<(u64, Puzzle)> {
+        let is_in_run = self.stage == Stage::Puzzles && self.layout.expects_classic_line();
+        if !is_in_run || self.layout.out.has_records() {
+            return None;
+        }
+        let (line, grid) = self.lines.next_parsed(81, row::classic)?;
+        self.given += 1;
+        Some((line, Puzzle::new(grid)))
+    }
+
     /// Settles the format. A problem is one record, so it is read whole.
     fn start(&mut self) -> Result<Option<Record>, ReadError> {
         self.stage = Stage::Ended;

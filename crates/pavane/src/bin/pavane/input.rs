@@ -49,7 +49,7 @@ impl Batch {
         Self { puzzles: Vec::new(), lines: Vec::new(), titles: Vec::new(), alphabet }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, puzzle: Puzzle, line: u64, title: Option<Box<str>>) {
         if title.is_some() {
             self.titles.resize(self.puzzles.len(), None);
@@ -239,6 +239,10 @@ impl Cutter {
         batch.puzzles.reserve_exact(self.size - 1);
         batch.lines.reserve_exact(self.size - 1);
         while batch.puzzles.len() < self.size {
+            if let Some((line, puzzle)) = self.source.reader.next_classic() {
+                batch.push(puzzle, line, None);
+                continue;
+            }
             match self.source.next_at_hand() {
                 Some(Ok(Record { content: Content::Puzzle(puzzle, _), line, title, .. }))
                     if is_classic(&puzzle) =>

@@ -94,7 +94,12 @@ impl<'a> Sink<'a> {
         self.flow?;
         let Piece { text, notes, answered, .. } = &self.piece;
         if !text.is_empty() || !notes.is_empty() || *answered > 0 {
-            self.flow = (self.send)(std::mem::take(&mut self.piece));
+            // The next piece is likely as long, and growing to that would copy it several times.
+            let next = Piece {
+                text: Vec::with_capacity(text.len().min(FULL) * 9 / 8),
+                ..Piece::default()
+            };
+            self.flow = (self.send)(std::mem::replace(&mut self.piece, next));
         }
         self.flow
     }

@@ -1,7 +1,5 @@
 //! The two things that can be asked about, a puzzle and a bare problem, and how each is shown.
 
-use std::io::Write;
-
 use pavane::cover::OptionId;
 use pavane::model::{Alphabet, Cell};
 use pavane::write::{Figure, Pen};
@@ -119,8 +117,11 @@ impl Subject for Problem {
     type Solution = Solution;
 
     fn write(&self, solution: &Solution, text: &mut Vec<u8>) {
-        // Writing to memory cannot fail.
-        let _ = write!(text, "{solution}");
+        // The same text as `Display`, which would take longer than the search.
+        for (index, option) in solution.options().iter().enumerate() {
+            text.extend((index > 0).then_some(b' '));
+            text.extend(itoa::Buffer::new().format(option.number()).bytes());
+        }
     }
 
     fn to_json(&self, solution: &Solution) -> Value {

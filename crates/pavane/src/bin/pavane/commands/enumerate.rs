@@ -1,10 +1,11 @@
 //! `pavane enumerate`: every solution, streamed.
 
+use std::hash::Hash;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use pavane::Count;
-use pavane::enumerate::{End, Part, Searchable};
+use pavane::enumerate::{End, Part, Searchable, Solutions};
 
 use super::for_each_answer;
 use crate::input::Batch;
@@ -15,7 +16,7 @@ use crate::subject::{Subject, Sudoku};
 /// A batch is searched side by side for this many solutions each, which are held in memory. A
 /// puzzle that has more is then searched again by itself, and streamed.
 const FEW: u64 = 16;
-/// A solution that comes this long after the last write is written at once.
+/// The longest that a solution waits for others to be written with.
 const PATIENCE: Duration = Duration::from_millis(20);
 
 pub(super) fn puzzles(
@@ -61,7 +62,7 @@ pub(super) fn stream<T: Searchable>(
     let search = session.search_up_to(searched, limit);
     let mut solutions =
         part.map_or_else(|| search.solutions(), |part| search.solutions_of_part(part));
-    if solutions.try_for_each(streamer(subject, reply)).is_continue() {
+    if print_all(&mut solutions, subject, reply).is_continue() {
         finish(&solutions.count_so_far(), reply);
     }
 }
@@ -71,19 +72,20 @@ pub(super) fn listed(form: Form) -> Form {
     if let Form::Drawn(_) = form { Form::Listed } else { form }
 }
 
-/// Prints each solution that it is given: in large writes while they come fast, and else at once.
-fn streamer<S: Subject>(
+/// Prints `solutions` in large writes, but holds none back for long.
+fn print_all<S: Subject<Solution: Clone + Eq + Hash + Send + 'static>>(
+    solutions: &mut Solutions<S::Solution>,
     subject: &S,
     reply: &mut Reply,
-) -> impl FnMut(S::Solution) -> ControlFlow<()> {
-    let mut last_write: Option<Instant> = None;
-    move |solution| {
-        reply.solution(subject, &solution);
-        if reply.form == Form::Listed || last_write.is_none_or(|time| time.elapsed() >= PATIENCE) {
-            last_write = Some(Instant::now());
-            return reply.sink.flush();
+) -> ControlFlow<()> {
+    loop {
+        let due = Instant::now() + PATIENCE;
+        while solutions.is_ready_by(due) {
+            let Some(solution) = solutions.next() else { return ControlFlow::Continue(()) };
+            reply.solution(subject, &solution);
+            reply.sink.flush_if_full()?;
         }
-        reply.sink.flush_if_full()
+        reply.sink.flush()?;
     }
 }
 
