@@ -7,6 +7,8 @@
 //!
 //! Step 2 finds locked candidates, and with step 3 the hidden singles of columns and boxes.
 
+use std::hint::black_box;
+
 use fearless_simd::{Simd, prelude::*};
 
 use super::board::{BAND, CELLS, FIRSTS, GUARDS, SINGLES, TRIADS, WORDS, slot};
@@ -87,6 +89,7 @@ impl<S: Simd> Register<S> {
 #[inline(always)]
 fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], swept: &mut Swept) {
     let none = Word::<S>::splat(register.simd, 0);
+    let steps = Steps::new(register.simd);
     let singles = register.load(boards, SINGLES);
     // The cells that some digit has taken.
     let mut taken = [none; 3];
@@ -95,14 +98,14 @@ fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], s
     for (digit, owned) in swept.owned.iter_mut().enumerate() {
         let mut places = register.load(boards, digit);
         for r in 0..3 {
-            places[r] = keep_single::<S>(places[r] & !taken[r], singles[r]);
+            places[r] = steps.keep_single(places[r] & !taken[r], singles[r]);
         }
-        places = match_rows_to_boxes::<S>(places);
-        let columns = match_bands_to_columns::<S>(places[0] | places[1] | places[2]);
-        stacks_served &= triads::<S>(columns);
+        places = steps.match_rows_to_boxes(places);
+        let columns = steps.match_bands_to_columns(places[0] | places[1] | places[2]);
+        stacks_served &= steps.triads(columns);
         for r in 0..3 {
             places[r] &= columns;
-            let alone = alone_in_row::<S>(places[r]);
+            let alone = steps.alone_in_row(places[r]);
             register.put(&mut owned[r], alone);
             taken[r] |= alone;
         }
@@ -125,7 +128,7 @@ fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], s
     register.store(boards, SINGLES, now);
 
     let alive = register.lanes_where(once[0] & once[1] & once[2], CELLS)
-        & register.lanes_where(stacks_served, TRIADS);
+        & register.lanes_where(stacks_served & TRIADS, TRIADS);
     swept.dead |= register.lanes_where(none, 0) & !alive;
     swept.solved |= alive & register.lanes_where(taken[0] & taken[1] & taken[2], CELLS);
     swept.open |= alive & !register.lanes_where(twice[0] | twice[1] | twice[2], 0);
@@ -143,76 +146,107 @@ fn population<S: Simd>([a, b, c]: Cells<S>) -> Word<S> {
     a.count_ones() + b.count_ones() + c.count_ones()
 }
 
-/// In each row where one of `singles` has the digit, keeps only the first such cell. A second is
-/// then left with no candidate, as it should be.
-#[inline(always)]
-fn keep_single<S: Simd>(places: Word<S>, singles: Word<S>) -> Word<S> {
-    let fixed = places & singles;
-    let borrowed = (fixed | GUARDS) - FIRSTS;
-    places & (!rows_of::<S>(borrowed) | (fixed & !borrowed))
+/// The masks that the steps of a sweep use, in every lane.
+///
+/// The compiler is kept from knowing them. If it did, it would trim each to the bits that matter
+/// where it is used, and so turn single instructions into two or three.
+#[derive(Clone, Copy)]
+struct Steps<S: Simd> {
+    guards: Word<S>,
+    triads: Word<S>,
+    /// The last column of each box, the last box of each band, and the last band.
+    last_column: Word<S>,
+    last_box: Word<S>,
+    last_band: Word<S>,
 }
 
-/// The cells that are the only one in their row.
-#[inline(always)]
-fn alone_in_row<S: Simd>(places: Word<S>) -> Word<S> {
-    let all_but_first = places & ((places | GUARDS) - FIRSTS);
-    places & !rows_of::<S>(all_but_first + CELLS)
-}
-
-/// The whole of each row whose guard bit is set.
-#[inline(always)]
-fn rows_of<S: Simd>(word: Word<S>) -> Word<S> {
-    let guards = word & GUARDS;
-    guards - (guards >> 9)
-}
-
-/// The first cell of each row-box intersection that has any of `places`.
-#[inline(always)]
-fn triads<S: Simd>(places: Word<S>) -> Word<S> {
-    (places | places >> 1 | places >> 2) & TRIADS
-}
-
-/// Keeps an intersection only if the other two rows can go to the other two boxes.
-#[inline(always)]
-fn match_rows_to_boxes<S: Simd>(mut places: Cells<S>) -> Cells<S> {
-    let here = [triads::<S>(places[0]), triads::<S>(places[1]), triads::<S>(places[2])];
-    let next = [next_box::<S>(here[0]), next_box::<S>(here[1]), next_box::<S>(here[2])];
-    for (r, places) in places.iter_mut().enumerate() {
-        let (a, b) = ((r + 1) % 3, (r + 2) % 3);
-        let possible = next_box::<S>((here[a] & next[b]) | (here[b] & next[a]));
-        *places &= (possible << 3) - possible;
+impl<S: Simd> Steps<S> {
+    #[inline(always)]
+    fn new(simd: S) -> Self {
+        const MASKS: [u32; 5] =
+            [GUARDS, TRIADS, TRIADS << 2, 0b111_000_000 * FIRSTS, !0 << (2 * BAND)];
+        let &[guards, triads, last_column, last_box, last_band] = black_box(&MASKS);
+        Self {
+            guards: Word::<S>::splat(simd, guards),
+            triads: Word::<S>::splat(simd, triads),
+            last_column: Word::<S>::splat(simd, last_column),
+            last_box: Word::<S>::splat(simd, last_box),
+            last_band: Word::<S>::splat(simd, last_band),
+        }
     }
-    places
-}
 
-/// Keeps a column of a band only if the other two bands can go to the stack's other two columns.
-#[inline(always)]
-fn match_bands_to_columns<S: Simd>(here: Word<S>) -> Word<S> {
-    let next = next_column::<S>(here);
-    let pairs = (here & next_band::<S>(next)) | (next & next_band::<S>(here));
-    here & next_band::<S>(next_column::<S>(pairs))
-}
+    /// In each row where one of `singles` has the digit, keeps only the first such cell. A second
+    /// is then left with no candidate, as it should be.
+    #[inline(always)]
+    fn keep_single(self, places: Word<S>, singles: Word<S>) -> Word<S> {
+        let fixed = places & singles;
+        // Negating a row keeps its first bit and flips the later ones. An empty row keeps its guard.
+        let negated = self.guards - fixed;
+        places & (self.guarded_rows(negated) | (fixed & negated))
+    }
 
-/// Gives each cell the bit of the next column in its box, cyclically.
-#[inline(always)]
-fn next_column<S: Simd>(word: Word<S>) -> Word<S> {
-    merge::<S>(word >> 1, word << 2, TRIADS << 2)
-}
+    /// The cells that are the only one in their row.
+    #[inline(always)]
+    fn alone_in_row(self, places: Word<S>) -> Word<S> {
+        let all_but_first = places & !(self.guards - places);
+        places & self.guarded_rows(self.guards - all_but_first)
+    }
 
-/// Gives each cell the bit of the same place in the next box of its row, cyclically.
-#[inline(always)]
-fn next_box<S: Simd>(word: Word<S>) -> Word<S> {
-    (word >> 3 & (0b000_111_111 * FIRSTS)) | (word << 6 & (0b111_000_000 * FIRSTS))
-}
+    /// The whole of each row whose guard bit is set.
+    #[inline(always)]
+    fn guarded_rows(self, word: Word<S>) -> Word<S> {
+        let guards = word & self.guards;
+        guards - (guards >> 9)
+    }
 
-/// Gives each cell the bit of the same place in the next band, cyclically.
-#[inline(always)]
-fn next_band<S: Simd>(word: Word<S>) -> Word<S> {
-    merge::<S>(word >> BAND, word << (2 * BAND), !0 << (2 * BAND))
+    /// The first cell of each row-box intersection that has any of `places`, among stray bits.
+    #[inline(always)]
+    fn triads(self, places: Word<S>) -> Word<S> {
+        places | places >> 1 | places >> 2
+    }
+
+    /// Keeps an intersection only if the other two rows can go to the other two boxes.
+    #[inline(always)]
+    fn match_rows_to_boxes(self, mut places: Cells<S>) -> Cells<S> {
+        let here = [self.triads(places[0]), self.triads(places[1]), self.triads(places[2])];
+        let next = [self.next_box(here[0]), self.next_box(here[1]), self.next_box(here[2])];
+        for (r, places) in places.iter_mut().enumerate() {
+            let (a, b) = ((r + 1) % 3, (r + 2) % 3);
+            let possible = self.next_box((here[a] & next[b]) | (here[b] & next[a])) & self.triads;
+            *places &= (possible << 3) - possible;
+        }
+        places
+    }
+
+    /// Keeps a column of a band only if the other two bands can go to the stack's other two columns.
+    #[inline(always)]
+    fn match_bands_to_columns(self, here: Word<S>) -> Word<S> {
+        let next = self.next_column(here);
+        let pairs = (here & self.next_band(next)) | (next & self.next_band(here));
+        here & self.next_band(self.next_column(pairs))
+    }
+
+    /// Gives each cell the bit of the next column in its box, cyclically.
+    #[inline(always)]
+    fn next_column(self, word: Word<S>) -> Word<S> {
+        merge::<S>(word >> 1, word << 2, self.last_column)
+    }
+
+    /// Gives each cell the bit of the same place in the next box of its row, cyclically.
+    #[inline(always)]
+    fn next_box(self, word: Word<S>) -> Word<S> {
+        merge::<S>(word >> 3, word << 6, self.last_box)
+    }
+
+    /// Gives each cell the bit of the same place in the next band, cyclically.
+    #[inline(always)]
+    fn next_band(self, word: Word<S>) -> Word<S> {
+        merge::<S>(word >> BAND, word << (2 * BAND), self.last_band)
+    }
 }
 
 /// The bits of `inside` where `mask` has a one, and of `outside` elsewhere.
 #[inline(always)]
-fn merge<S: Simd>(outside: Word<S>, inside: Word<S>, mask: u32) -> Word<S> {
-    (outside & !mask) | (inside & mask)
+fn merge<S: Simd>(outside: Word<S>, inside: Word<S>, mask: Word<S>) -> Word<S> {
+    outside ^ ((outside ^ inside) & mask)
 }

@@ -8,7 +8,7 @@ use crate::simd::ones;
 use crate::walk::{Engines, Harvest, Piece, Progress, Quota, Walk};
 
 /// The work of one step of all the lanes.
-pub(super) const STEP_WORK: u64 = 32;
+const STEP_WORK: u64 = 32;
 
 /// A search of some boards of one puzzle.
 pub(crate) struct Tree {
