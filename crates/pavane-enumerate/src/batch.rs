@@ -17,7 +17,7 @@ use crate::walk::Engines;
 use crate::{Count, End, Interrupt, Search, Searchable, Verdict, strategy};
 
 /// The puzzles that a thread takes through the lanes at a time: enough that lanes are seldom idle.
-const SHARE: usize = 1024;
+const SHARE: usize = 2048;
 
 impl<'a> Search<'a, [Puzzle]> {
     /// Counts the solutions of each puzzle.
@@ -105,6 +105,27 @@ impl<'a, A> Answers<'a, A> {
         };
     }
 
+    /// The answer for the next puzzle, whatever has become of it so far.
+    fn work_out(&mut self, puzzle: &Puzzle) -> A {
+        let attempted = self.is_attempted(puzzle);
+        if attempted && self.attempts.is_next_settled().is_none() && !self.settings.is_cancelled() {
+            self.attempt_block();
+        }
+        match self.attempts.next().filter(|_| attempted) {
+            Some(Attempt { found, solutions, rest }) if rest.is_empty() => {
+                self.settled(found, solutions)
+            }
+            unfinished => self.search(puzzle, unfinished),
+        }
+    }
+
+    /// The answer for a puzzle that its lane settled.
+    #[inline(always)]
+    fn settled(&self, found: u64, solutions: Vec<Grid>) -> A {
+        let end = if self.settings.limit == Some(found) { End::Limit } else { End::Exhausted };
+        (self.answer)(solutions, Count::new(found, end))
+    }
+
     /// Gives `puzzle` a search of its own, from where any `attempt` left off.
     #[cold]
     fn search(&self, puzzle: &Puzzle, attempt: Option<Attempt>) -> A {
@@ -129,22 +150,16 @@ impl<'a, A> Answers<'a, A> {
 impl<A> Iterator for Answers<'_, A> {
     type Item = A;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<A> {
         let (puzzle, rest) = self.puzzles.split_first()?;
-        let attempted = self.is_attempted(puzzle);
-        if attempted && self.attempts.is_next_settled().is_none() && !self.settings.is_cancelled() {
-            self.attempt_block();
-        }
+        let count = self.is_attempted(puzzle).then(|| self.attempts.next_plain_count()).flatten();
+        let answer = match count {
+            Some(found) => self.settled(found, Vec::new()),
+            None => self.work_out(puzzle),
+        };
         self.puzzles = rest;
-        Some(match self.attempts.next().filter(|_| attempted) {
-            Some(Attempt { found, solutions, rest }) if rest.is_empty() => {
-                let end =
-                    if self.settings.limit == Some(found) { End::Limit } else { End::Exhausted };
-                (self.answer)(solutions, Count::new(found, end))
-            }
-            unfinished => self.search(puzzle, unfinished),
-        })
+        Some(answer)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

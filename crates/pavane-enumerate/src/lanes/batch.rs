@@ -43,6 +43,15 @@ impl Attempts {
         (self.taken < self.found.len()).then(|| !self.rests.contains_key(&self.taken))
     }
 
+    /// Hands out the next puzzle's count, if that is all there is to hand out.
+    #[inline]
+    pub(crate) fn next_plain_count(&mut self) -> Option<u64> {
+        let is_plain = self.solutions.is_empty() && self.rests.is_empty();
+        let found = *self.found.get(self.taken).filter(|_| is_plain)?;
+        self.taken += 1;
+        Some(found)
+    }
+
     /// The solutions of all the puzzles that were settled.
     pub(crate) fn settled_total(&self) -> u64 {
         let unsettled: u64 = self.rests.keys().map(|&index| self.found[index]).sum();

@@ -153,7 +153,9 @@ fn population<S: Simd>([a, b, c]: Cells<S>) -> Word<S> {
 #[derive(Clone, Copy)]
 struct Steps<S: Simd> {
     guards: Word<S>,
-    triads: Word<S>,
+    /// The first cell of the first two intersections of each row, and of the third.
+    early_triads: Word<S>,
+    last_triad: Word<S>,
     /// The last column of each box, the last box of each band, and the last band.
     last_column: Word<S>,
     last_box: Word<S>,
@@ -163,12 +165,20 @@ struct Steps<S: Simd> {
 impl<S: Simd> Steps<S> {
     #[inline(always)]
     fn new(simd: S) -> Self {
-        const MASKS: [u32; 5] =
-            [GUARDS, TRIADS, TRIADS << 2, 0b111_000_000 * FIRSTS, !0 << (2 * BAND)];
-        let &[guards, triads, last_column, last_box, last_band] = black_box(&MASKS);
+        const MASKS: [u32; 6] = [
+            GUARDS,
+            0b001_001 * FIRSTS,
+            FIRSTS << 6,
+            TRIADS << 2,
+            0b111_000_000 * FIRSTS,
+            !0 << (2 * BAND),
+        ];
+        let &[guards, early_triads, last_triad, last_column, last_box, last_band] =
+            black_box(&MASKS);
         Self {
             guards: Word::<S>::splat(simd, guards),
-            triads: Word::<S>::splat(simd, triads),
+            early_triads: Word::<S>::splat(simd, early_triads),
+            last_triad: Word::<S>::splat(simd, last_triad),
             last_column: Word::<S>::splat(simd, last_column),
             last_box: Word::<S>::splat(simd, last_box),
             last_band: Word::<S>::splat(simd, last_band),
@@ -212,7 +222,9 @@ impl<S: Simd> Steps<S> {
         let next = [self.next_box(here[0]), self.next_box(here[1]), self.next_box(here[2])];
         for (r, places) in places.iter_mut().enumerate() {
             let (a, b) = ((r + 1) % 3, (r + 2) % 3);
-            let possible = self.next_box((here[a] & next[b]) | (here[b] & next[a])) & self.triads;
+            let minors = (here[a] & next[b]) | (here[b] & next[a]);
+            // `next_box`, less the stray bits.
+            let possible = (minors >> 3 & self.early_triads) | (minors << 6 & self.last_triad);
             *places &= (possible << 3) - possible;
         }
         places

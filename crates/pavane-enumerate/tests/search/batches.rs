@@ -62,7 +62,7 @@ fn a_long_batch_keeps_its_order_across_threads() {
     let (puzzles, truths) = mixture();
     in_pool(|| {
         let setups = Setup::on_threads(&[2]).filter(|setup| setup.engine == Engine::Auto);
-        setups.for_each(|setup| examine(&puzzles, &truths, 24, setup));
+        setups.for_each(|setup| examine(&puzzles, &truths, 48, setup));
     });
 }
 

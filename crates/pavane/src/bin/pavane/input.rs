@@ -16,7 +16,7 @@ use crate::args::CommonArgs;
 use crate::subject::Sudoku;
 
 /// The most puzzles in a chunk: enough to keep the lanes full, and few enough to stay in cache.
-pub(crate) const LARGEST_CHUNK: usize = 1024;
+pub(crate) const LARGEST_CHUNK: usize = 2048;
 
 /// What one thread answers in one go.
 pub(crate) struct Chunk {
