@@ -1,6 +1,7 @@
 //! The project's chores, run as `cargo xtask`: checking known answers, and timing against peers.
 
 mod canonical;
+mod chart;
 mod clues;
 mod cluster;
 mod compare;
@@ -24,6 +25,8 @@ enum Task {
     Corpus(corpus::Args),
     /// Time it side by side with other solvers, and print Markdown tables
     Compare(compare::Args),
+    /// Draw the README's chart from the figures in docs/performance.md
+    Chart,
     /// Give the readers damaged input, and stop at the first fault
     Fuzz(fuzz::Args),
     /// Have glpsol and cadical solve the models that it writes
@@ -44,6 +47,7 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Corpus(args) => corpus::run(&args),
         Task::Compare(args) => compare::run(&args),
+        Task::Chart => chart::run(),
         Task::Fuzz(args) => fuzz::run(&args),
         Task::Consumers => consumers::run(),
         Task::Qqwing(args) => qqwing::run(&args),

@@ -27,7 +27,7 @@ use race::Runner;
 const KILLERS: &[(&str, bool)] = &[("killer-tarek", false), ("killer-mathemagic", true)];
 /// What the second thread is measured on.
 const THREADED_BATCH: &str = "hardest-11plus";
-const THREADED_COUNT: &str = "pentominoes-6x10";
+const THREADED_COUNTS: &[&str] = &["pentominoes-6x10", "macmahon-4x6"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -188,7 +188,11 @@ impl Comparison<'_> {
             let (file, verdicts) = self.batch(THREADED_BATCH, 1)?;
             compare(THREADED_BATCH, "check", &file, &verdicts)?;
         }
-        let mut large = self.countings().filter(|it| it.name == THREADED_COUNT);
+        if self.wants("many-solutions") {
+            let (file, _) = self.batch("many-solutions", 1)?;
+            compare("many-solutions", "count", &file, &known::MANY_SOLUTIONS.to_string())?;
+        }
+        let mut large = self.countings().filter(|it| THREADED_COUNTS.contains(&it.name));
         large.try_for_each(|it| compare(it.name, "count", &it.path, &it.count.to_string()))
     }
 
