@@ -20,7 +20,7 @@ pub(super) const MAX_ITEMS: usize = 1024;
 /// Costs here are in cycles; walks report their work in larger units.
 pub(super) const CYCLES_PER_WORK: u64 = 32;
 /// The items sized by one vector.
-pub(super) const GROUP: usize = 8;
+const GROUP: usize = 8;
 
 /// The lengths of the parts of a node, in words.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

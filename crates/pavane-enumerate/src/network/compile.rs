@@ -55,6 +55,8 @@ pub(super) struct Network {
     pub(super) shape: Shape,
     pub(super) regions: Vec<Region>,
     pub(super) overlaps: Vec<Overlap>,
+    /// Whether rows, columns and boxes are all there is. Their overlaps are then not listed.
+    pub(super) is_plain: bool,
     pub(super) bounds: Vec<Bound>,
     /// The work of one sweep.
     pub(super) sweep_work: u64,
@@ -74,6 +76,7 @@ impl Network {
             shape,
             regions: Vec::new(),
             overlaps: Vec::new(),
+            is_plain: shape.has_boxes() && puzzle.rules().len() == 0,
             bounds: Vec::new(),
             sweep_work: 0,
         };
@@ -143,7 +146,9 @@ impl Network {
     fn add_regions(&mut self, regions: Vec<(CellSet, Digits)>) {
         let first = self.regions.len();
         let houses = regions.iter().enumerate().filter(|(_, it)| matches!(it.1, Digits::All));
-        for (index, &(house, _)) in houses.take(4 * self.shape.size()) {
+        for (index, &(house, _)) in
+            houses.take(if self.is_plain { 0 } else { 4 * self.shape.size() })
+        {
             for (other, &(region, _)) in regions.iter().enumerate().skip(index + 1) {
                 if (house & region).len() >= 2 {
                     let own_cells = [house - region, region - house].map(|it| it.iter().collect());

@@ -1,5 +1,5 @@
-//! The `lanes` engine for variants: thirty-two subtrees of one puzzle, a cell's candidates in each
-//! 16-bit lane.
+//! The `lanes` engine for variants and large grids: thirty-two subtrees of one puzzle, a cell's
+//! candidates in each 16-bit lane.
 //!
 //! The puzzle's relations are compiled into a [`Network`], with the sums that they [imply](implied).
 //! All lanes obey the same network, so a [`sweep`] over it deduces in all of them with no branch.

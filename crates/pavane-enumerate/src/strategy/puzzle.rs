@@ -19,19 +19,33 @@ use crate::walk::{Chain, Piece, Starter, Translation};
 /// contradiction, which it finds at once.
 const LANES_SHARE: u64 = 1;
 
+/// The least size of a plain grid whose checks repay the lanes for variants.
+const LARGE: usize = 10;
+
 /// Whether `puzzle` goes to the lanes that are made for classic 9×9.
 #[inline]
 pub(crate) fn takes_classic_lanes(puzzle: &Puzzle, settings: &Settings) -> bool {
     lanes::takes(puzzle) && matches!(settings.engine(), Engine::Auto | Engine::Lanes)
 }
 
-/// Whether it goes to the lanes for variants. With no rules to propagate, a matrix is faster.
+/// Whether it goes to the lanes for variants.
 fn takes_network(puzzle: &Puzzle, settings: &Settings) -> bool {
     let is_wanted = match settings.engine() {
-        Engine::Auto => puzzle.rules().len() > 0,
+        Engine::Auto => puzzle.rules().len() > 0 || is_hard_check(puzzle, settings),
         engine => engine == Engine::Lanes,
     };
     is_wanted && Propagator::takes(puzzle)
+}
+
+/// Whether it is large, and the question is whether it has a second solution or a few more. Proving
+/// that needs deduction, where a matrix is better at visiting many. A first solution and what a
+/// budget buys stay with the matrix too, since what is made from a seed depends on them.
+fn is_hard_check(puzzle: &Puzzle, settings: &Settings) -> bool {
+    let is_check = settings.limit == Some(2) || !(settings.listing || super::counts_many(settings));
+    is_check
+        && settings.budget.is_none()
+        && puzzle.shape().has_boxes()
+        && puzzle.shape().size() >= LARGE
 }
 
 /// Plans the search of a puzzle. Forces are cut short once `stop` says so.

@@ -154,3 +154,25 @@ fn a_listing_says_when_its_next_solution_is_not_at_hand() {
     assert!(solutions.next().is_some());
     assert!(solutions.is_ready_by(later) && solutions.next().is_none());
 }
+
+#[test]
+fn the_lanes_agree_with_links_on_every_large_shape() {
+    for (tall, wide) in [(2, 5), (4, 3), (7, 2), (3, 5), (4, 4), (2, 8), (8, 2)] {
+        let (shape, size) = (Shape::new(tall, wide).unwrap(), tall * wide);
+        let mut most = 0;
+        for seed in 0..4 {
+            let digit = |cell: usize| {
+                let (row, col) = (cell / size, cell % size);
+                let is_kept = (cell * cell * (seed + 3) + cell * seed) % 257 < 140;
+                u8::from(is_kept) * ((row % tall * wide + row / tall + col) % size + 1) as u8
+            };
+            let digits = Vec::from_iter((0..size * size).map(digit));
+            let puzzle = Puzzle::new(Grid::from_digits(shape, &digits).unwrap());
+            let count = |engine| Search::new(&puzzle).engine(engine).limit(500).count();
+            let expected = count(Engine::Links);
+            assert_eq!([count(Engine::Lanes), count(Engine::Auto)], [expected.clone(), expected]);
+            most = most.max(count(Engine::Lanes).to_u64().unwrap_or(0));
+        }
+        assert!(most > 0, "no count at {shape} was exact");
+    }
+}
