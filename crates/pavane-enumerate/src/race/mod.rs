@@ -20,6 +20,8 @@ pub(crate) struct Rival<T> {
     ready: Option<(Learner, Translation<Solution, T>)>,
     /// Its work for each 8 units of the lead's.
     eighths: u64,
+    /// The lead's work that it still waits for.
+    delay: u64,
 }
 
 impl<T: 'static> Rival<T> {
@@ -28,7 +30,13 @@ impl<T: 'static> Rival<T> {
         eighths: u64,
         prepare: impl FnOnce() -> (Problem, Translation<Solution, T>) + Send + 'static,
     ) -> Self {
-        Self { prepare: Some(Box::new(prepare)), ready: None, eighths }
+        Self { prepare: Some(Box::new(prepare)), ready: None, eighths, delay: 0 }
+    }
+
+    /// The same search, started only after the lead has done so much `work`.
+    #[cfg(feature = "sudoku")]
+    pub(crate) fn after(self, work: u64) -> Self {
+        Self { delay: work, ..self }
     }
 
     /// The same search, not yet started, with its solutions translated once more.
@@ -47,6 +55,10 @@ impl<T: 'static> Rival<T> {
         listing: bool,
         harvest: &mut Harvest<T>,
     ) -> Progress {
+        self.delay = self.delay.saturating_sub(work);
+        if self.delay > 0 {
+            return Progress::Paused;
+        }
         if let Some((problem, translation)) = self.prepare.take().map(|prepare| prepare()) {
             self.ready = Some((Learner::new(&problem), translation));
         }

@@ -21,6 +21,8 @@ const LANES_SHARE: u64 = 1;
 
 /// The least size of a plain grid whose checks repay the lanes for variants.
 const LARGE: usize = 10;
+/// The work that such a check has alone. Most end within it, and building a rival takes a tenth.
+const LARGE_DELAY: u64 = 1_000_000;
 
 /// Whether `puzzle` goes to the lanes that are made for classic 9×9.
 #[inline]
@@ -100,8 +102,9 @@ pub(crate) fn in_lanes(lead: Piece<Grid>, puzzle: &Puzzle, settings: &Settings) 
 }
 
 fn rival(puzzle: &Puzzle, settings: &Settings) -> Option<Rival<Grid>> {
+    let delay = if is_hard_check(puzzle, settings) { LARGE_DELAY } else { 0 };
     let puzzle = (settings.engine() == Engine::Auto).then(|| puzzle.clone())?;
-    Some(Rival::new(LANES_SHARE, move || encode(&puzzle)))
+    Some(Rival::new(LANES_SHARE, move || encode(&puzzle)).after(delay))
 }
 
 fn encode(puzzle: &Puzzle) -> (Problem, Translation<Solution, Grid>) {

@@ -1,5 +1,7 @@
 //! One round of deduction over a network, in every lane, with no branch.
 
+mod chutes;
+
 use fearless_simd::{Simd, prelude::*, u8x64, u16x32};
 
 use super::compile::{Bound, Digits, Network, Overlap, Region};
@@ -9,8 +11,6 @@ pub(super) const LANES: usize = 32;
 /// A lane guesses once a sweep removes no more candidates than this. Waiting for the last few
 /// would cost more sweeps than it saves guesses.
 const STALL: u16 = 10;
-/// The longest side of a box in a grid of up to 16×16.
-const WIDEST_BOX: usize = 8;
 /// The size noted for a board that has changed since its last sweep.
 const UNSWEPT: u16 = u16::MAX;
 /// What guessing among so many candidates costs, on the scale of the weights: 20 times log₂.
@@ -64,34 +64,6 @@ impl<T> std::ops::IndexMut<u8> for PerCell<T> {
 struct Range {
     least: Slice,
     greatest: Slice,
-}
-
-/// How the digits lie among the segments of a line or a box.
-#[derive(Clone, Copy)]
-struct Spread<S: Simd> {
-    /// Those in at least one segment, and in at least two.
-    once: u16x32<S>,
-    twice: u16x32<S>,
-    /// Those that a crossing box or line has only in here.
-    claimed: u16x32<S>,
-}
-
-impl<S: Simd> Spread<S> {
-    #[inline(always)]
-    fn new(none: u16x32<S>) -> Self {
-        Self { once: none, twice: none, claimed: none }
-    }
-
-    #[inline(always)]
-    fn add(&mut self, digits: u16x32<S>) {
-        (self.once, self.twice) = (self.once | digits, self.twice | (self.once & digits));
-    }
-}
-
-/// Each pair of numbers below `side`.
-#[inline(always)]
-fn square(side: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..side).flat_map(move |a| (0..side).map(move |b| (a, b)))
 }
 
 /// How a sweep left the lanes. One that is in none of the sets is still making progress.
@@ -157,9 +129,11 @@ impl Boards {
             self.apply_overlap(simd, overlap);
         }
         if network.is_plain {
-            let (shape, size) = (network.shape, network.shape.size());
-            self.apply_chutes(simd, shape.box_rows(), shape.box_cols(), [size, 1]);
-            self.apply_chutes(simd, shape.box_cols(), shape.box_rows(), [1, size]);
+            match (network.shape.box_rows(), network.shape.box_cols()) {
+                // Constant sides let the compiler unroll the commonest case.
+                (4, 4) => self.apply_box_overlaps(simd, 4, 4),
+                (tall, wide) => self.apply_box_overlaps(simd, tall, wide),
+            }
         }
         if !network.bounds.is_empty() {
             self.measure_ranges(simd);
@@ -228,46 +202,6 @@ impl Boards {
             }
             let required = &mut self.required[overlap.regions[other]];
             required.set(required.get(simd) | locked);
-        }
-    }
-
-    /// The same for all overlaps in the bands of a plain grid at once, or in its stacks.
-    ///
-    /// Each has `side` lines and as many boxes, which meet in *segments* of `length` cells. The
-    /// `strides` lead from a cell to the next line, and along its own.
-    #[inline(always)]
-    fn apply_chutes<S: Simd>(&mut self, simd: S, side: usize, length: usize, strides: [usize; 2]) {
-        let none = u16x32::splat(simd, 0);
-        let mut segments = [[none; WIDEST_BOX]; WIDEST_BOX];
-        for chute in 0..length {
-            let cells = |line: usize, place: usize| {
-                let first = (chute * side + line) * strides[0] + place * length * strides[1];
-                (0..length).map(move |along| (first + along * strides[1]) as u8)
-            };
-            let (mut lines, mut boxes) =
-                ([Spread::new(none); WIDEST_BOX], [Spread::new(none); WIDEST_BOX]);
-            for (line, place) in square(side) {
-                let mut digits = none;
-                for cell in cells(line, place) {
-                    digits |= self.cells[cell].get(simd);
-                }
-                segments[line][place] = digits;
-                lines[line].add(digits);
-                boxes[place].add(digits);
-            }
-            for (line, place) in square(side) {
-                boxes[place].claimed |= segments[line][place] & !lines[line].twice;
-                lines[line].claimed |= segments[line][place] & !boxes[place].twice;
-            }
-            for (line, place) in square(side) {
-                let (in_line, in_box) = (lines[line], boxes[place]);
-                // The claimant has the digit in no second segment, and so keeps it.
-                let lost = (in_box.claimed & in_line.twice) | (in_line.claimed & in_box.twice);
-                for cell in cells(line, place) {
-                    let rest = self.cells[cell].get(simd) & !lost;
-                    self.cells[cell].set(rest);
-                }
-            }
         }
     }
 
