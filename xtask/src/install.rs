@@ -46,7 +46,7 @@ impl Package {
 
 struct Trial {
     checkout: PathBuf,
-    /// The checkout's own, so that dependencies are compiled once.
+    /// A new one. Given the checkout's, Cargo installs the checkout's build and compiles nothing.
     target: PathBuf,
     packages: Vec<Package>,
     /// A folder outside the checkout, in which everything runs.
@@ -81,11 +81,12 @@ impl Trial {
             .filter(|member| member["publish"].is_null())
             .map(|it| Ok(Package { name: text(&it["name"])?, version: text(&it["version"])? }))
             .collect::<Result<_>>()?;
+        let scratch = tempfile::tempdir()?;
         Ok(Self {
             checkout: text(&metadata["workspace_root"])?.into(),
-            target: text(&metadata["target_directory"])?.into(),
+            target: scratch.path().join("target"),
             packages,
-            scratch: tempfile::tempdir()?,
+            scratch,
             debug,
         })
     }

@@ -85,7 +85,7 @@ impl Bitset {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "_oracle"))]
 mod tests {
     use pavane_oracle::classics;
 

@@ -101,7 +101,7 @@ impl Lookahead {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "_oracle"))]
 mod tests {
     use std::cell::Cell;
 

@@ -7,7 +7,7 @@
 
 mod fork;
 mod graph;
-#[cfg(test)]
+#[cfg(all(test, feature = "_oracle"))]
 mod tests;
 
 use std::sync::Arc;
