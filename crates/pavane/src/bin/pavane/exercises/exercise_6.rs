@@ -1,11 +1,10 @@
 //! Exercise 6: the grids that reordering within blocks makes, listed and counted.
 
 use pavane::generate::{Equivalents, Move};
-use pavane::prelude::*;
 
 use super::common::grids;
 use super::common::texts::{self, FIGURE_1};
-use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes, Value};
+use super::kit::{Exercise, Input, Refusal, Report, Table, Takes, Value};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "exercise-6",
@@ -18,10 +17,8 @@ pub(super) const EXERCISE: Exercise = Exercise {
 
 fn run(input: &Input) -> Result<Report, Refusal> {
     Refusal::if_larger(input.puzzle_or(FIGURE_1)?.shape(), 9)?;
-    let grid = Puzzle::new(input.unique_puzzle_or(FIGURE_1)?.1);
-    let (shape, mut report) = (grid.shape(), Report::new());
-    texts::mark_reconstruction(input, &mut report);
-    report.show(Picture::new("The solution", &grid));
+    let (grid, mut report) = texts::open_with_solution(input)?;
+    let shape = grid.shape();
 
     report.say("The moves are repeated until they give nothing new, and the results are counted.");
     let new_by = |moves: &[Move]| Equivalents::by(moves, &grid, 0).map(Iterator::count);

@@ -5,11 +5,10 @@ use std::collections::HashSet;
 use itertools::Itertools;
 use pavane::generate::Transformation;
 use pavane::model::Digit;
-use pavane::prelude::*;
 
 use super::common::grids;
 use super::common::texts::{self, FIGURE_1};
-use super::kit::{Exercise, Input, Picture, Refusal, Report, Takes, Value};
+use super::kit::{Exercise, Input, Refusal, Report, Takes, Value};
 
 pub(super) const EXERCISE: Exercise = Exercise {
     name: "exercise-7",
@@ -21,10 +20,8 @@ pub(super) const EXERCISE: Exercise = Exercise {
 
 fn run(input: &Input) -> Result<Report, Refusal> {
     Refusal::if_larger(input.puzzle_or(FIGURE_1)?.shape(), 9)?;
-    let grid = Puzzle::new(input.unique_puzzle_or(FIGURE_1)?.1);
-    let (shape, mut report) = (grid.shape(), Report::new());
-    texts::mark_reconstruction(input, &mut report);
-    report.show(Picture::new("The solution", &grid));
+    let (grid, mut report) = texts::open_with_solution(input)?;
+    let shape = grid.shape();
 
     report
         .say("Every permutation of the digits is applied, and the different results are counted.");

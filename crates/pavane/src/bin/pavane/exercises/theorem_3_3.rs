@@ -5,7 +5,7 @@ use pavane::generate::{Equivalents, Move};
 use pavane::prelude::*;
 
 use super::common::grids;
-use super::common::texts::{self, FIGURE_1};
+use super::common::texts;
 use super::kit::{Exercise, Input, Picture, Refusal, Report, Table, Takes};
 
 pub(super) const EXERCISE: Exercise = Exercise {
@@ -17,10 +17,7 @@ pub(super) const EXERCISE: Exercise = Exercise {
 };
 
 fn run(input: &Input) -> Result<Report, Refusal> {
-    let grid = Puzzle::new(input.unique_puzzle_or(FIGURE_1)?.1);
-    let mut report = Report::new();
-    texts::mark_reconstruction(input, &mut report);
-    report.show(Picture::new("The solution", &grid));
+    let (grid, mut report) = texts::open_with_solution(input)?;
     for image in Equivalents::by(&[Move::Relabel], &grid, input.seed)?.take(1) {
         report.show(Picture::new("Relabelled at random", &image));
         let names = grid.givens().digits().iter().zip(image.givens().digits()).sorted().dedup();

@@ -1,6 +1,8 @@
 //! The puzzles of the integer-programming text, which several exercises start from.
 
-use crate::exercises::kit::{Input, Report};
+use pavane::Puzzle;
+
+use crate::exercises::kit::{Input, Picture, Refusal, Report};
 
 /// A published puzzle that agrees with the ten givens that survive of Figure 1.
 pub(crate) const FIGURE_1: &str =
@@ -27,4 +29,13 @@ pub(crate) fn mark_stand_in(input: &Input, report: &mut Report) {
              many solutions as the text's hint says.",
         );
     }
+}
+
+/// The solution of the reader's puzzle or of figure 1, and a report that starts by showing it.
+pub(crate) fn open_with_solution(input: &Input) -> Result<(Puzzle, Report), Refusal> {
+    let grid = Puzzle::new(input.unique_puzzle_or(FIGURE_1)?.1);
+    let mut report = Report::new();
+    mark_reconstruction(input, &mut report);
+    report.show(Picture::new("The solution", &grid));
+    Ok((grid, report))
 }
