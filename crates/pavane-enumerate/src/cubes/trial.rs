@@ -1,7 +1,8 @@
 //! Counts the whole for a moment, to see how it is best split into parts.
 //!
 //! Every part does this for itself, so nothing here may depend on the machine, the threads or the
-//! caller's choice of engine or forces.
+//! caller's choice of engine or forces. It leaves `bitslice` out, so that a count is split as it was
+//! in the first release, whose parts then merge with new ones.
 
 use std::cell::Cell;
 use std::hash::Hash;
@@ -71,8 +72,14 @@ impl<T: Clone + Eq + Hash + Send + 'static> Partition<'_, T> {
     /// Counts `factor` on one thread, for a small fraction of what a part will take.
     fn trial(&self, factor: &Factor<T>) -> Result<Portfolio<T>, Interrupt> {
         let (instruction_set, memory) = (self.instruction_set, TRIAL_MEMORY);
-        let settings =
-            Settings { threads: 1, memory, instruction_set, is_saved: true, ..Settings::default() };
+        let settings = Settings {
+            threads: 1,
+            memory,
+            instruction_set,
+            is_saved: true,
+            is_trial: true,
+            ..Settings::default()
+        };
         let job = Job::new(factor.clone(), Goal::Count(None), &settings, self.deadline);
         let mut trial = Portfolio::new(job);
         loop {

@@ -7,7 +7,7 @@
 use pavane_cover::{ItemId, Mark, Matrix, OptionId, Solution};
 
 use crate::cubes::cube::Cube;
-use crate::engines::bitset::{Handover, Subtree};
+use crate::engines::handover::{Handover, Subtree};
 use crate::engines::walk::{AnyWalk, Engines, Progress, Quota, SliceResult, Unfinished, Walk};
 
 /// How many open items are compared at a node. Without a cap, one descent through a problem with
@@ -38,7 +38,7 @@ pub(crate) struct Links {
     /// The decisions that lead to the current node.
     path: Cube,
     listing: bool,
-    /// When to let `bitset` finish a subtree; `None` for never.
+    /// When to let another engine finish a subtree; `None` for never.
     handover: Option<Handover>,
     /// The search of the current node's subtree, if it was handed over.
     delegate: Option<Subtree>,

@@ -1,7 +1,9 @@
 //! The engines. Each is a [`Walk`](walk::Walk), and none knows why it was chosen.
 
 pub(crate) mod bitset;
+mod bitslice;
 pub(crate) mod cdcl;
+pub(crate) mod handover;
 pub(crate) mod links;
 pub(crate) mod memo;
 pub(crate) mod piecewise;

@@ -122,6 +122,7 @@ impl Engines {
     pub(crate) const CDCL: Self = Self(8);
     pub(crate) const MEMO: Self = Self(16);
     pub(crate) const BANDS: Self = Self(32);
+    pub(crate) const BITSLICE: Self = Self(64);
 
     pub(crate) fn add(&mut self, other: Self) {
         self.0 |= other.0;
@@ -129,8 +130,12 @@ impl Engines {
 
     /// Programs read these names, so CDCL stays `learner`.
     pub(crate) fn names(self) -> Vec<&'static str> {
-        let all = ["links", "bitset", "lanes", "learner", "memo", "bands"].into_iter().enumerate();
-        all.filter(|(bit, _)| self.0 >> bit & 1 == 1).map(|(_, name)| name).collect()
+        let all = ["links", "bitset", "lanes", "learner", "memo", "bands", "bitslice"];
+        all.into_iter()
+            .enumerate()
+            .filter(|(bit, _)| self.0 >> bit & 1 == 1)
+            .map(|(_, name)| name)
+            .collect()
     }
 }
 

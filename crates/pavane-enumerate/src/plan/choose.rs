@@ -8,7 +8,7 @@ use super::goal::Goal;
 use super::subject::{Size, Subject};
 use super::thresholds::*;
 use crate::Engine;
-use crate::engines::bitset::Handover;
+use crate::engines::handover::Handover;
 
 /// A way to search cubes on many threads. All but `Bands` backtrack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,9 @@ pub(crate) enum Method {
     Links,
     /// `bitset`, as soon as a subtree fits its tables.
     Bitset,
-    /// `links`, which hands a subtree to `bitset` where that pays.
+    /// The same, but `bitslice` gets the subtree if it takes it.
+    Bitslice,
+    /// `links`, which hands a subtree to either of those where that pays.
     Matrix,
     /// The lanes for classic 9×9.
     #[cfg_attr(not(feature = "sudoku"), allow(dead_code))]
@@ -88,6 +90,7 @@ impl Plan {
         match (engine, subject.lanes()) {
             (Engine::Links, _) => alone(Method::Links),
             (Engine::Bitset, _) => alone(Method::Bitset),
+            (Engine::Bitslice, _) => alone(Method::Bitslice),
             (Engine::Lanes, Some((lanes, _))) => alone(lanes),
             (Engine::Bands, _) if has_bands => alone(Method::Bands),
             (Engine::Memo, _) if !goal.lists() => {
@@ -151,6 +154,7 @@ impl fmt::Display for Plan {
         let name = |method| match method {
             Method::Links => "links",
             Method::Bitset => "bitset",
+            Method::Bitslice => "bitslice",
             Method::Matrix => "links+bitset",
             Method::Lanes | Method::Propagation => "lanes",
             Method::Bands => "bands",

@@ -54,9 +54,11 @@ pub(crate) const MOST_ENTRIES_FOR_PORTFOLIO: usize = 1 << 22;
 /// of items, and many ways to reach each.
 pub(crate) const FEW_ITEMS: usize = 24;
 pub(crate) const MANY_OPTIONS_PER_ITEM: usize = 8;
+/// With a lower limit, `bitset` is likely to be done before `bitslice` has filled its lanes.
+pub(crate) const LEAST_LIMIT_FOR_BITSLICE: u64 = 10_000 / SCALE;
 /// The work that `memo` has alone when it goes first.
 pub(crate) const MEMO_HEAD_START: u64 = 10_000_000 / SCALE;
-/// In a count that is saved, the most nodes that `bitset` takes in one piece: a second or so.
+/// In a count that is saved, the most nodes that are handed over in one piece: a second or so.
 pub(crate) const MOST_UNSAVED_NODES: f64 = 4e6 / (SCALE * SCALE) as f64;
 
 // Bands

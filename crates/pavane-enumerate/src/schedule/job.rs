@@ -8,8 +8,8 @@ use pavane_cover::{Matrix, Remainder, Solution};
 
 use crate::cubes::cube::Term;
 use crate::cubes::pieces::Pieces;
-use crate::engines::bitset::{Handover, SizeLimit, When};
 use crate::engines::cdcl::Cdcl;
+use crate::engines::handover::{Handover, SizeLimit, When};
 use crate::engines::links::Links;
 use crate::engines::memo::{Memo, Resources};
 use crate::engines::walk::{AnyWalk, Progress, Quota, SliceResult, Translated, Unfinished};
@@ -162,8 +162,12 @@ impl<T: Send + 'static> Job<T> {
         let when = match method {
             Method::Links => None,
             Method::Bitset => Some(When::Always),
-            _ if self.plan.goal.limit().is_some() => Some(When::AfterAWhile),
-            _ => Some(When::IfItPays),
+            Method::Bitslice => Some(When::AlwaysToBitslice),
+            _ if self.plan.goal.limit().is_some_and(|it| it < LEAST_LIMIT_FOR_BITSLICE) => {
+                Some(When::AfterAWhile)
+            }
+            _ if self.settings.is_trial => Some(When::IfItPays),
+            _ => Some(When::IfItPaysToEither),
         };
         let handover = when.map(|when| Handover::new(level, when, self.size_limit.clone()));
         self.translated(Box::new(Links::new(matrix, listing, handover)), |solution| solution)

@@ -59,7 +59,8 @@ fn count_in_fits(subject: &impl Searchable, part: Part, seen: &Seen) -> PartCoun
             Engine::Memo,
             Engine::Bands,
             Engine::Lanes,
-        ][run % 7];
+            Engine::Bitslice,
+        ][run % 8];
         let search =
             Search::new(subject).engine(engine).threads(1 + run % 3).budget(1 + run as u64);
         let search = search.forces([Level::Blocking, Level::None][run % 2]);

@@ -23,6 +23,9 @@ pub enum Engine {
     /// Counts a Sudoku without listing, if it has no other rules and its boxes are at most 3×3. On
     /// anything else, and where the solutions themselves are wanted, it acts as `Auto`.
     Bands,
+    /// Bit planes of 512 nodes at a time, for wide trees such as those of packings. It acts as
+    /// `Bitset` on a problem with very many items, or with an option that covers no item exactly once.
+    Bitslice,
 }
 
 /// A name that is no [`Engine`].
@@ -32,8 +35,15 @@ pub struct UnknownEngine(String);
 
 impl Engine {
     /// Every engine.
-    pub const ALL: &[Self] =
-        &[Self::Auto, Self::Links, Self::Bitset, Self::Lanes, Self::Memo, Self::Bands];
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Links,
+        Self::Bitset,
+        Self::Lanes,
+        Self::Memo,
+        Self::Bands,
+        Self::Bitslice,
+    ];
 
     /// Its name, in lower case.
     pub const fn name(self) -> &'static str {
@@ -44,6 +54,7 @@ impl Engine {
             Self::Lanes => "lanes",
             Self::Memo => "memo",
             Self::Bands => "bands",
+            Self::Bitslice => "bitslice",
         }
     }
 }

@@ -29,6 +29,8 @@ pub(crate) struct Settings {
     pub(crate) memory: usize,
     /// Whether the search must be able to say what it has left, for a checkpoint.
     pub(crate) is_saved: bool,
+    /// Whether it is the [trial](crate::cubes::trial) that decides how a count is split into parts.
+    pub(crate) is_trial: bool,
 }
 
 impl Settings {
@@ -70,6 +72,7 @@ impl Default for Settings {
             monitor: None,
             memory: 1 << 30,
             is_saved: false,
+            is_trial: false,
         }
     }
 }

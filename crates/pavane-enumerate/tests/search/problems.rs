@@ -24,7 +24,8 @@ fn the_other_engines_agree_with_links_on_larger_problems() {
         let links = Search::new(&problem).engine(Engine::Links).threads(1);
         let truth =
             Truth::new(links.solutions().inspect(|it| assert!(cover::accepts(&problem, it))));
-        for setup in Setup::on_threads(&[3]).filter(|setup| setup.engine == Engine::Bitset) {
+        let is_in_bits = |setup: &Setup| matches!(setup.engine, Engine::Bitset | Engine::Bitslice);
+        for setup in Setup::on_threads(&[3]).filter(is_in_bits) {
             truth.judge_count(&setup.search(&problem).count(), u64::MAX, setup);
             truth.judge_list(setup.search(&problem).solutions(), u64::MAX, setup);
         }

@@ -3,7 +3,7 @@
 use fearless_simd::{Level, dispatch};
 use pavane_cover::{Bounds, ItemId, Matrix, OptionId, Problem};
 
-use super::Handover;
+use super::Bitset;
 use super::table::{Table, members, population};
 use crate::cubes::cube::Cube;
 
@@ -19,7 +19,7 @@ impl FullTable {
     /// The table of `problem`, if it fits in one.
     pub(crate) fn new(problem: &Problem, level: Level) -> Option<Self> {
         let matrix = Matrix::new(problem);
-        (matrix.live_count() > 0 && Handover::fits(&matrix)).then(|| Self {
+        (matrix.live_count() > 0 && Bitset::fits(&matrix)).then(|| Self {
             level,
             table: Table::of(&matrix, false),
             options: matrix.live_options().collect(),

@@ -7,7 +7,6 @@
 
 mod bounded;
 mod full_table;
-mod handover;
 mod layer;
 mod narrow;
 mod payoff;
@@ -19,16 +18,17 @@ use fearless_simd::{Level, Simd, dispatch};
 use pavane_cover::{Matrix, Solution};
 
 pub(crate) use self::full_table::FullTable;
-pub(crate) use self::handover::{Handover, SizeLimit, Subtree, When};
 use self::layer::{Layer, Scratch};
+pub(super) use self::payoff::Payoff;
 use self::payoff::Payoffs;
 use self::table::Table;
+pub(super) use self::table::{CYCLES_PER_WORK, MAX_ITEMS, MAX_OPTIONS, scan_cost};
 pub(crate) use self::tree_size::{tree_size, tree_size_work};
 pub(crate) use self::window::Window;
 use crate::engines::walk::{Engines, Progress, Quota, SliceResult};
 
 /// A search in bit sets.
-struct Bitset {
+pub(super) struct Bitset {
     level: Level,
     /// The layers in use, widest first, then old ones kept for their memory.
     layers: Vec<Layer>,
@@ -39,8 +39,13 @@ struct Bitset {
 }
 
 impl Bitset {
+    /// Whether `matrix` is within the limits of a table.
+    pub(super) fn fits(matrix: &Matrix) -> bool {
+        matrix.live_count() <= MAX_OPTIONS && matrix.open_count() <= MAX_ITEMS
+    }
+
     /// Searches what is left of `matrix`, which must have a live option.
-    fn new(matrix: &Matrix, listing: bool, level: Level) -> Self {
+    pub(super) fn new(matrix: &Matrix, listing: bool, level: Level) -> Self {
         let mut layer = Layer { table: Table::of(matrix, listing), ..Layer::default() };
         layer.start();
         Self::resume(layer, Payoffs::new(), level)
@@ -80,7 +85,7 @@ impl Bitset {
         wide.deferred.truncate(start);
         narrow.start();
         narrow.opened_at = self.nodes;
-        result.work += narrow.table.narrowing_cost(&wide.table) / table::CYCLES_PER_WORK;
+        result.work += narrow.table.narrowing_cost(&wide.table) / CYCLES_PER_WORK;
         self.depth += 1;
     }
 
@@ -95,13 +100,23 @@ impl Bitset {
         }
     }
 
-    fn advance(&mut self, quota: Quota, result: &mut SliceResult<Solution>) -> Progress {
+    /// The nodes that it has visited.
+    pub(super) fn nodes(&self) -> u64 {
+        self.nodes
+    }
+
+    /// Roughly the cycles that a node takes in its widest table.
+    pub(super) fn node_cost(&self) -> u64 {
+        self.layers[0].table.node_cost()
+    }
+
+    pub(super) fn advance(&mut self, quota: Quota, result: &mut SliceResult<Solution>) -> Progress {
         result.engines.add(Engines::BITSET);
         dispatch!(self.level, simd => self.run(simd, quota, result));
         if self.depth == 0 { Progress::Done } else { Progress::Paused }
     }
 
-    fn split(&mut self) -> Option<Self> {
+    pub(super) fn split(&mut self) -> Option<Self> {
         // The last layer keeps a node for this walk to go on with.
         let last = self.depth.checked_sub(1)?;
         let mut layers = self.layers[..=last].iter_mut().enumerate();

@@ -7,7 +7,7 @@ use super::table::MAX_OPTIONS;
 
 /// Cycles gained less cycles spent, lately.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Payoff(i64);
+pub(crate) struct Payoff(i64);
 
 impl Payoff {
     /// How many tables' worth of gain or loss is remembered.
@@ -15,13 +15,13 @@ impl Payoff {
 
     /// Whether to build another table. Each refusal adds `credit`, so that one is tried again in time.
     #[inline(always)]
-    pub(super) fn approves(&mut self, credit: u64) -> bool {
+    pub(crate) fn approves(&mut self, credit: u64) -> bool {
         let approved = self.0 >= 0;
         self.0 += if approved { 0 } else { credit as i64 };
         approved
     }
 
-    pub(super) fn settle(&mut self, gain: u64, cost: u64) {
+    pub(crate) fn settle(&mut self, gain: u64, cost: u64) {
         let bound = Self::MEMORY * cost as i64;
         self.0 = (self.0.saturating_add_unsigned(gain) - cost as i64).clamp(-bound, bound);
     }

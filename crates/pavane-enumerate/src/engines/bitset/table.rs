@@ -14,12 +14,12 @@ use pavane_cover::{Bounds, Entry, ItemId, Matrix, OptionId, Solution};
 use crate::engines::simd::ones;
 
 /// The most options in a table. Its rows then take 32 MB, or 64 MB when listing.
-pub(super) const MAX_OPTIONS: usize = 16384;
+pub(crate) const MAX_OPTIONS: usize = 16384;
 /// The most primary items in a table.
-pub(super) const MAX_ITEMS: usize = 1024;
+pub(crate) const MAX_ITEMS: usize = 1024;
 /// Costs here are in cycles with AVX-512, and walks report their work in larger units. Those must be
 /// the same on every CPU, so this allows for narrower vectors.
-pub(super) const CYCLES_PER_WORK: u64 = 16;
+pub(crate) const CYCLES_PER_WORK: u64 = 16;
 /// The items sized by one vector.
 const GROUP: usize = 8;
 
@@ -281,7 +281,7 @@ fn uses(matrix: &Matrix, options: &[OptionId]) -> Vec<(Entry, u32)> {
 
 /// Roughly the cycles that a node takes in a table of this size.
 #[inline(always)]
-pub(super) fn scan_cost(option_words: usize, items: usize) -> u64 {
+pub(crate) fn scan_cost(option_words: usize, items: usize) -> u64 {
     (12 + 6 * option_words + items.div_ceil(GROUP) * (2 + 3 * option_words / 2)) as u64
 }
 

@@ -7,9 +7,9 @@
 use fearless_simd::Level;
 use pavane_cover::Matrix;
 
+use super::Bitset;
 use super::payoff::Payoffs;
 use super::table::{MAX_ITEMS, MAX_OPTIONS};
-use super::{Bitset, Handover};
 use crate::engines::walk::{Quota, SliceResult};
 
 /// The nodes in a sample, and the most children of each that are drawn from.
@@ -26,13 +26,13 @@ pub(crate) fn tree_size_work(items: usize, options: usize, entries: usize) -> u6
 
 /// Roughly the nodes in the tree below `matrix`, if that fits in a table.
 pub(crate) fn tree_size(matrix: &Matrix, level: Level) -> Option<f64> {
-    let fits = matrix.live_count() > 0 && Handover::fits(matrix);
+    let fits = matrix.live_count() > 0 && Bitset::fits(matrix);
     fits.then(|| Bitset::new(matrix, false, level).tree_size(&mut 0))
 }
 
 impl Bitset {
     /// Roughly the nodes of a search that has not begun. The cost is added to `total_work`.
-    pub(super) fn tree_size(&mut self, total_work: &mut u64) -> f64 {
+    pub(crate) fn tree_size(&mut self, total_work: &mut u64) -> f64 {
         let payoffs = std::mem::replace(&mut self.payoffs, Payoffs::never());
         let mut sample = Vec::from_iter(self.layers[0].table.root());
         let (stride, mut each, mut nodes, mut work, mut phase) = (sample.len(), 1.0, 0.0, 0, 0.0);

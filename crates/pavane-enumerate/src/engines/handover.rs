@@ -1,4 +1,5 @@
-//! Decides at which nodes `links` hands its subtree to `bitset`, and searches such a subtree.
+//! Decides at which nodes `links` hands its subtree to `bitset` or `bitslice`, and searches such a
+//! subtree.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
@@ -6,21 +7,30 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use fearless_simd::Level;
 use pavane_cover::{Matrix, Problem, Solution};
 
-use super::Bitset;
-use super::payoff::Payoff;
-use super::table::{CYCLES_PER_WORK, MAX_ITEMS, MAX_OPTIONS, scan_cost};
+use super::bitset::{Bitset, CYCLES_PER_WORK, MAX_ITEMS, MAX_OPTIONS, Payoff, scan_cost};
+use super::bitslice::Bitslice;
+use super::walk::{AnyWalk, Progress, Quota, SliceResult, Unfinished, Walk};
 use crate::cubes::cube::Cube;
-use crate::engines::walk::{AnyWalk, Progress, Quota, SliceResult, Unfinished, Walk};
+use crate::plan::thresholds::SCALE;
 
 /// The cycles of the largest table that is built at once for a search that may end early.
 const FIRST_CREDIT: u64 = 1 << 19;
+/// The work that `bitset` does in a subtree before `bitslice` is even set up.
+const FIRST_TRIAL: u64 = 2000 / SCALE;
 
-/// How soon a subtree that fits a table is handed over.
+/// Which engine a subtree is handed to, and how soon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum When {
+    /// To `bitset`, as soon as it fits.
     Always,
+    /// The same, but to `bitslice` if that takes it.
+    AlwaysToBitslice,
+    /// To `bitset`, if its table is likely to pay.
     IfItPays,
-    /// For a search that may end at any moment: only once it has taken about as long as the table will.
+    /// The same, but to `bitslice` if the subtree is large enough to fill its lanes.
+    IfItPaysToEither,
+    /// For a search that may end at any moment: to `bitset`, and only once it has taken about as long
+    /// as the table will.
     AfterAWhile,
 }
 
@@ -67,11 +77,6 @@ impl Handover {
         Self { level, when, payoff: Payoff::default(), credit, size_limit }
     }
 
-    /// Whether `matrix` is within the limits of a table.
-    pub(super) fn fits(matrix: &Matrix) -> bool {
-        matrix.live_count() <= MAX_OPTIONS && matrix.open_count() <= MAX_ITEMS
-    }
-
     /// Whether `problem` is small and dense enough for a node to be cheaper in bit sets.
     pub(crate) fn suits(problem: &Problem) -> bool {
         let options = problem.option_count();
@@ -97,8 +102,9 @@ impl Handover {
         let setup = 4000 + problem.item_count() + problem.option_count() / 32;
         let cost = (setup + live * (100 + live / 16)) as u64;
         self.credit = self.credit.saturating_add(saving);
+        let is_always = matches!(self.when, When::Always | When::AlwaysToBitslice);
         let mut pays = || saving > 0 && cost <= self.credit && self.payoff.approves(16);
-        if !(Self::fits(matrix) && (self.when == When::Always || pays())) {
+        if !(Bitset::fits(matrix) && (is_always || pays())) {
             return None;
         }
         *work += cost / CYCLES_PER_WORK;
@@ -106,16 +112,44 @@ impl Handover {
         if self.size_limit.as_ref().is_some_and(|it| !it.admits(&mut bitset, live, work)) {
             return None;
         }
+        let delegate = match self.when {
+            When::AlwaysToBitslice => Bitslice::new(matrix, listing, self.level)
+                .map_or(Delegate::Bitset(bitset, SliceResult::default()), Delegate::Bitslice),
+            When::IfItPaysToEither => self.better_of(bitset, matrix, listing, work),
+            _ => Delegate::Bitset(bitset, SliceResult::default()),
+        };
         let saved = self.size_limit.as_ref().map(|_| Arc::new((path.clone(), AtomicU64::new(0))));
-        Some(Subtree { bitset, saved, saving, cost })
+        Some(Subtree { delegate, saved, saving, cost })
+    }
+
+    /// `bitslice` takes some time even for the narrowest tree. So `bitset` gets that much first, and
+    /// is dropped only if it has not finished by then.
+    fn better_of(
+        &self,
+        mut bitset: Bitset,
+        matrix: &Matrix,
+        listing: bool,
+        work: &mut u64,
+    ) -> Delegate {
+        let mut trial = SliceResult::default();
+        let mut goes_on = |work| bitset.advance(Quota::work(work), &mut trial) == Progress::Paused;
+        let bitslice = goes_on(FIRST_TRIAL)
+            .then(|| Bitslice::new(matrix, listing, self.level))
+            .flatten()
+            .filter(|bitslice| goes_on(bitslice.least_work() / SCALE));
+        *work += std::mem::take(&mut trial.work);
+        bitslice.map_or(Delegate::Bitset(bitset, trial), Delegate::Bitslice)
     }
 
     /// Takes note of how a subtree that was handed over turned out.
     pub(crate) fn settle(&mut self, finished: Subtree) {
-        let Subtree { bitset, saving, cost, .. } = finished;
-        self.payoff.settle(saving.saturating_mul(bitset.nodes), cost);
-        self.credit =
-            self.credit.saturating_add(cost + bitset.nodes * bitset.layers[0].table.node_cost());
+        let Subtree { delegate, saving, cost, .. } = finished;
+        let (nodes, node_cost) = match delegate {
+            Delegate::Bitset(bitset, _) => (bitset.nodes(), bitset.node_cost()),
+            Delegate::Bitslice(bitslice) => (bitslice.nodes(), 0),
+        };
+        self.payoff.settle(saving.saturating_mul(nodes), cost);
+        self.credit = self.credit.saturating_add(cost + nodes * node_cost);
     }
 }
 
@@ -127,12 +161,19 @@ fn saving(problem: &Problem, live: usize, open: usize) -> u64 {
     (100 + 4 * clashes * length).saturating_sub(scan_cost(live.div_ceil(64), open))
 }
 
+/// The engine that searches a subtree.
+enum Delegate {
+    /// With what it found in its trial, until that is handed on.
+    Bitset(Bitset, SliceResult<Solution>),
+    Bitslice(Bitslice),
+}
+
 /// The search of a subtree that was handed over, or of a share of it.
 pub(crate) struct Subtree {
-    bitset: Bitset,
+    delegate: Delegate,
     /// In a count that is saved: the cube of the whole subtree, and the solutions that all its shares
-    /// have found. A node in bit sets does not know the options that led to it, so a checkpoint can
-    /// name nothing smaller.
+    /// have found. A node in bits does not know the options that led to it, so a checkpoint can name
+    /// nothing smaller.
     saved: Option<Arc<(Cube, AtomicU64)>>,
     /// The cycles saved at each node, and those that the table took.
     saving: u64,
@@ -142,7 +183,15 @@ pub(crate) struct Subtree {
 impl Walk<Solution> for Subtree {
     fn advance(&mut self, quota: Quota, result: &mut SliceResult<Solution>) -> Progress {
         let before = result.found;
-        let progress = self.bitset.advance(quota, result);
+        let progress = match &mut self.delegate {
+            Delegate::Bitset(bitset, trial) => {
+                let SliceResult { found, nodes, solutions, .. } = std::mem::take(trial);
+                (result.found, result.nodes) = (result.found + found, result.nodes + nodes);
+                result.solutions.extend(solutions);
+                bitset.advance(quota, result)
+            }
+            Delegate::Bitslice(bitslice) => bitslice.advance(quota, result),
+        };
         if let Some((_, found)) = self.saved.as_deref() {
             found.fetch_add(result.found - before, Relaxed);
         }
@@ -150,8 +199,13 @@ impl Walk<Solution> for Subtree {
     }
 
     fn split(&mut self) -> Option<AnyWalk<Solution>> {
-        let (bitset, saved) = (self.bitset.split()?, self.saved.clone());
-        Some(Box::new(Self { bitset, saved, ..*self }))
+        let delegate = match &mut self.delegate {
+            Delegate::Bitset(bitset, _) => {
+                Delegate::Bitset(bitset.split()?, SliceResult::default())
+            }
+            Delegate::Bitslice(bitslice) => Delegate::Bitslice(bitslice.split()?),
+        };
+        Some(Box::new(Self { delegate, saved: self.saved.clone(), ..*self }))
     }
 
     fn unfinished(&self) -> Vec<Unfinished> {
