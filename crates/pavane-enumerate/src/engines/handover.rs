@@ -2,7 +2,7 @@
 //! subtree.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use fearless_simd::Level;
 use pavane_cover::{Matrix, Problem, Solution};
@@ -11,12 +11,10 @@ use super::bitset::{Bitset, CYCLES_PER_WORK, MAX_ITEMS, MAX_OPTIONS, Payoff, sca
 use super::bitslice::Bitslice;
 use super::walk::{AnyWalk, Progress, Quota, SliceResult, Unfinished, Walk};
 use crate::cubes::cube::Cube;
-use crate::plan::thresholds::SCALE;
+use crate::plan::thresholds::{FIRST_TRIAL_OF_BITSET, MOST_WORK_TO_START_BITSLICE, SCALE, SLICE};
 
 /// The cycles of the largest table that is built at once for a search that may end early.
 const FIRST_CREDIT: u64 = 1 << 19;
-/// The work that `bitset` does in a subtree before `bitslice` is even set up.
-const FIRST_TRIAL: u64 = 2000 / SCALE;
 
 /// Which engine a subtree is handed to, and how soon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,29 +32,37 @@ pub(crate) enum When {
     AfterAWhile,
 }
 
-/// In a count that is saved, keeps the subtrees that are handed over small.
+/// What all the walks of one search have learnt about the sizes of its subtrees.
 #[derive(Debug)]
-pub(crate) struct SizeLimit {
-    most_nodes: f64,
+pub(crate) struct Sizes {
+    /// In a count that is saved, the most nodes of a subtree that is handed over.
+    most_nodes: Option<f64>,
     /// Subtrees with this many live options have proved far smaller than that.
     small_live_count: AtomicUsize,
+    /// Whether the last subtree that `bitslice` got was large enough for it.
+    are_large: AtomicBool,
 }
 
-impl SizeLimit {
-    pub(crate) fn new(most_nodes: f64) -> Arc<Self> {
-        Arc::new(Self { most_nodes, small_live_count: 0.into() })
+impl Sizes {
+    pub(crate) fn new(most_nodes: Option<f64>) -> Arc<Self> {
+        Arc::new(Self { most_nodes, small_live_count: 0.into(), are_large: false.into() })
     }
 
-    /// Whether `bitset`, with so many `live` options, seems small enough. The cost is added to `work`.
-    fn admits(&self, bitset: &mut Bitset, live: usize, work: &mut u64) -> bool {
-        if live <= self.small_live_count.load(Relaxed) {
-            return true;
-        }
-        let nodes = bitset.tree_size(work);
-        if nodes <= self.most_nodes / 64.0 {
+    /// Whether the `bitset` of a subtree with so many `live` options seems small enough. It is made
+    /// only if that is in doubt. The cost is added to `work`.
+    fn admits<'a>(
+        &self,
+        bitset: impl FnOnce() -> &'a mut Bitset,
+        live: usize,
+        work: &mut u64,
+    ) -> bool {
+        let is_small = live <= self.small_live_count.load(Relaxed);
+        let Some(most_nodes) = self.most_nodes.filter(|_| !is_small) else { return true };
+        let nodes = bitset().tree_size(work);
+        if nodes <= most_nodes / 64.0 {
             self.small_live_count.fetch_max(live, Relaxed);
         }
-        nodes <= self.most_nodes
+        nodes <= most_nodes
     }
 }
 
@@ -68,13 +74,13 @@ pub(crate) struct Handover {
     payoff: Payoff,
     /// The most cycles that a table may take.
     credit: u64,
-    size_limit: Option<Arc<SizeLimit>>,
+    sizes: Arc<Sizes>,
 }
 
 impl Handover {
-    pub(crate) fn new(level: Level, when: When, size_limit: Option<Arc<SizeLimit>>) -> Self {
+    pub(crate) fn new(level: Level, when: When, sizes: Arc<Sizes>) -> Self {
         let credit = if when == When::AfterAWhile { FIRST_CREDIT } else { u64::MAX };
-        Self { level, when, payoff: Payoff::default(), credit, size_limit }
+        Self { level, when, payoff: Payoff::default(), credit, sizes }
     }
 
     /// Whether `problem` is small and dense enough for a node to be cheaper in bit sets.
@@ -108,37 +114,43 @@ impl Handover {
             return None;
         }
         *work += cost / CYCLES_PER_WORK;
-        let mut bitset = Bitset::new(matrix, listing, self.level);
-        if self.size_limit.as_ref().is_some_and(|it| !it.admits(&mut bitset, live, work)) {
+        let (mut made, make) = (None, || Bitset::new(matrix, listing, self.level));
+        if !self.sizes.admits(|| made.insert(make()), live, work) {
             return None;
         }
-        let delegate = match self.when {
-            When::AlwaysToBitslice => Bitslice::new(matrix, listing, self.level)
-                .map_or(Delegate::Bitset(bitset, SliceResult::default()), Delegate::Bitslice),
-            When::IfItPaysToEither => self.better_of(bitset, matrix, listing, work),
-            _ => Delegate::Bitset(bitset, SliceResult::default()),
-        };
-        let saved = self.size_limit.as_ref().map(|_| Arc::new((path.clone(), AtomicU64::new(0))));
+        let delegate = self.delegate(|| made.unwrap_or_else(make), matrix, listing, work);
+        let saved = self.sizes.most_nodes.map(|_| Arc::new((path.clone(), AtomicU64::new(0))));
         Some(Subtree { delegate, saved, saving, cost })
     }
 
-    /// `bitslice` takes some time even for the narrowest tree. So `bitset` gets that much first, and
-    /// is dropped only if it has not finished by then.
-    fn better_of(
+    /// `bitslice` takes some time even for the narrowest tree. So unless the subtrees have been large,
+    /// `bitset` gets that time first, and is dropped only if it has not finished by then.
+    fn delegate(
         &self,
-        mut bitset: Bitset,
+        bitset: impl FnOnce() -> Bitset,
         matrix: &Matrix,
         listing: bool,
         work: &mut u64,
     ) -> Delegate {
+        let bitslice = || Bitslice::new(matrix, listing, self.level);
+        let quick = || bitslice().filter(|it| it.least_work() <= MOST_WORK_TO_START_BITSLICE);
         let mut trial = SliceResult::default();
-        let mut goes_on = |work| bitset.advance(Quota::work(work), &mut trial) == Progress::Paused;
-        let bitslice = goes_on(FIRST_TRIAL)
-            .then(|| Bitslice::new(matrix, listing, self.level))
-            .flatten()
-            .filter(|bitslice| goes_on(bitslice.least_work() / SCALE));
-        *work += std::mem::take(&mut trial.work);
-        bitslice.map_or(Delegate::Bitset(bitset, trial), Delegate::Bitslice)
+        let at_once = match self.when {
+            When::AlwaysToBitslice => bitslice(),
+            When::IfItPaysToEither if self.sizes.are_large.load(Relaxed) => quick(),
+            When::IfItPaysToEither => {
+                let mut bitset = bitset();
+                let mut outlasts =
+                    |work| bitset.advance(Quota::work(work), &mut trial) == Progress::Paused;
+                let bitslice = outlasts(FIRST_TRIAL_OF_BITSET).then(quick).flatten();
+                let bitslice = bitslice.filter(|it| outlasts(SLICE.min(it.least_work() / SCALE)));
+                *work += std::mem::take(&mut trial.work);
+                self.sizes.are_large.store(bitslice.is_some(), Relaxed);
+                return bitslice.map_or(Delegate::Bitset(bitset, trial), Delegate::Bitslice);
+            }
+            When::Always | When::IfItPays | When::AfterAWhile => None,
+        };
+        at_once.map_or_else(|| Delegate::Bitset(bitset(), trial), Delegate::Bitslice)
     }
 
     /// Takes note of how a subtree that was handed over turned out.
@@ -146,7 +158,10 @@ impl Handover {
         let Subtree { delegate, saving, cost, .. } = finished;
         let (nodes, node_cost) = match delegate {
             Delegate::Bitset(bitset, _) => (bitset.nodes(), bitset.node_cost()),
-            Delegate::Bitslice(bitslice) => (bitslice.nodes(), 0),
+            Delegate::Bitslice(bitslice) => {
+                self.sizes.are_large.store(bitslice.has_filled_its_lanes(), Relaxed);
+                (bitslice.nodes(), 0)
+            }
         };
         self.payoff.settle(saving.saturating_mul(nodes), cost);
         self.credit = self.credit.saturating_add(cost + nodes * node_cost);

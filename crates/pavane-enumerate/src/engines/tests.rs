@@ -8,7 +8,7 @@ use pavane_cover::{Matrix, Problem};
 use pavane_oracle::classics;
 
 use super::cdcl::Cdcl;
-use super::handover::{Handover, SizeLimit, When};
+use super::handover::{Handover, Sizes, When};
 use super::links::Links;
 use super::memo::{Memo, Resources};
 use super::walk::{AnyWalk, Progress, Quota, SliceResult};
@@ -42,14 +42,14 @@ fn assert_splits_and_counts<T>(walk: AnyWalk<T>, count: u64) {
 #[test]
 fn links_and_its_delegates_finish_however_often_they_are_split() {
     for (problem, count) in [(classics::queens(10), 724), (classics::two_per_line(5), 2040)] {
-        let handover = |when, limit| Some(Handover::new(Level::new(), when, limit));
+        let handover = |when, limit| Some(Handover::new(Level::new(), when, Sizes::new(limit)));
         for handover in [
             None,
             handover(When::Always, None),
             handover(When::IfItPays, None),
             handover(When::IfItPaysToEither, None),
             handover(When::AlwaysToBitslice, None),
-            handover(When::Always, Some(SizeLimit::new(99.0))),
+            handover(When::Always, Some(99.0)),
         ] {
             assert_splits_and_counts(
                 Box::new(Links::new(Matrix::new(&problem), false, handover)),

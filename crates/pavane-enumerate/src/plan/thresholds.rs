@@ -56,6 +56,10 @@ pub(crate) const FEW_ITEMS: usize = 24;
 pub(crate) const MANY_OPTIONS_PER_ITEM: usize = 8;
 /// With a lower limit, `bitset` is likely to be done before `bitslice` has filled its lanes.
 pub(crate) const LEAST_LIMIT_FOR_BITSLICE: u64 = 10_000 / SCALE;
+/// The work that `bitset` does in a subtree before `bitslice` is even set up.
+pub(crate) const FIRST_TRIAL_OF_BITSET: u64 = 2000 / SCALE;
+/// `bitslice` gets no subtree so deep that one batch at each depth takes more work than this.
+pub(crate) const MOST_WORK_TO_START_BITSLICE: u64 = 1_000_000;
 /// The work that `memo` has alone when it goes first.
 pub(crate) const MEMO_HEAD_START: u64 = 10_000_000 / SCALE;
 /// In a count that is saved, the most nodes that are handed over in one piece: a second or so.

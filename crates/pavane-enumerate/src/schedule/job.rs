@@ -9,7 +9,7 @@ use pavane_cover::{Matrix, Remainder, Solution};
 use crate::cubes::cube::Term;
 use crate::cubes::pieces::Pieces;
 use crate::engines::cdcl::Cdcl;
-use crate::engines::handover::{Handover, SizeLimit, When};
+use crate::engines::handover::{Handover, Sizes, When};
 use crate::engines::links::Links;
 use crate::engines::memo::{Memo, Resources};
 use crate::engines::walk::{AnyWalk, Progress, Quota, SliceResult, Translated, Unfinished};
@@ -28,7 +28,7 @@ pub(crate) struct Job<T> {
     deadline: Deadline,
     /// The bytes for `memo`, which the factors that are under way share out.
     pub(super) memory: Arc<AtomicUsize>,
-    size_limit: Option<Arc<SizeLimit>>,
+    sizes: Arc<Sizes>,
 }
 
 /// What comes of starting on a term.
@@ -49,15 +49,8 @@ impl<T: Send + 'static> Job<T> {
     ) -> Self {
         let plan = Plan::new(&*factor.subject, goal, settings.engine);
         let memory = Arc::new(settings.memory.into());
-        let size_limit = settings.is_saved.then(|| SizeLimit::new(MOST_UNSAVED_NODES));
-        Self {
-            factor,
-            plan,
-            settings: settings.clone(),
-            deadline: deadline.clone(),
-            memory,
-            size_limit,
-        }
+        let sizes = Sizes::new(settings.is_saved.then_some(MOST_UNSAVED_NODES));
+        Self { factor, plan, settings: settings.clone(), deadline: deadline.clone(), memory, sizes }
     }
 
     /// Starts the engine of `role` on `term`. What that finds and takes goes into `result`.
@@ -169,7 +162,7 @@ impl<T: Send + 'static> Job<T> {
             _ if self.settings.is_trial => Some(When::IfItPays),
             _ => Some(When::IfItPaysToEither),
         };
-        let handover = when.map(|when| Handover::new(level, when, self.size_limit.clone()));
+        let handover = when.map(|when| Handover::new(level, when, Arc::clone(&self.sizes)));
         self.translated(Box::new(Links::new(matrix, listing, handover)), |solution| solution)
     }
 

@@ -76,6 +76,11 @@ impl Bitslice {
         self.nodes
     }
 
+    /// Whether its batches have been full enough to beat `bitset`.
+    pub(super) fn has_filled_its_lanes(&self) -> bool {
+        self.nodes >= self.batches * LANES as u64 / 8
+    }
+
     /// The depth of the pool that goes next.
     fn next_depth(&self) -> Option<usize> {
         let patience = PATIENCE * self.pools.len() as u64;
