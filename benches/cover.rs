@@ -21,7 +21,7 @@ fn engines(criterion: &mut Criterion) {
     ];
     for (name, problem) in problems {
         let mut group = criterion.benchmark_group(format!("count/{name}"));
-        for engine in [Engine::Auto, Engine::Links, Engine::Bitset] {
+        for engine in [Engine::Auto, Engine::Links, Engine::Bitset, Engine::Bitslice] {
             let search = Search::new(&problem).engine(engine).threads(1);
             group.bench_function(engine.name(), |bencher| bencher.iter(|| search.count()));
         }

@@ -12,6 +12,7 @@ use std::{fs, iter};
 use anyhow::{Context, Result, bail, ensure};
 use pavane_model::read::{Content, Format, Reader};
 use pavane_model::{Alphabet, Shape};
+use pavane_packing::Packing;
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -203,7 +204,11 @@ impl Case {
     fn outline(&self, source: impl Read) -> Vec<(u64, Option<String>)> {
         let reader = Reader::new(source).stored(true).format(self.format).shape(self.shape);
         let spell = |content| {
-            let Content::Puzzle(puzzle, alphabet) = content else { return None };
+            let (puzzle, alphabet) = match content {
+                Content::Puzzle(puzzle, alphabet) => (puzzle, alphabet),
+                Content::Packing(packing) => return Some(describe(&packing)),
+                _ => return None,
+            };
             let mut text = Vec::new();
             alphabet.write_puzzle(&puzzle, &mut text);
             String::from_utf8(text).ok()
@@ -211,6 +216,13 @@ impl Case {
         let records = reader.alphabet(self.alphabet);
         records.map(|r| r.map_or_else(|e| (e.line, None), |r| (r.line, spell(r.content)))).collect()
     }
+}
+
+/// The text of a packing. A small one is also encoded, with its symmetries.
+fn describe(packing: &Packing) -> String {
+    let is_small = packing.board().cells().len() * packing.pieces().len() < 1000;
+    let more = is_small.then(|| (packing.obstacle(), packing.symmetries().count()));
+    format!("{:?} {:?} {more:?}", packing.board(), packing.pieces())
 }
 
 fn mutate(text: &mut Vec<u8>, samples: &[Vec<u8>], random: &mut impl Rng) {

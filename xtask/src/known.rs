@@ -118,7 +118,7 @@ pub(crate) const COVER_MORE: &[File] = &[
     quick("cover-more/doublefact-29.dlx", &[Count(6_190_283_353_629_375)]),
     quick("cover-more/soma-cube.dlx", &[Count(11_520)]),
     quick("cover-more/pentacube-3x4x5.dlx", &[Count(31_520)]),
-    slow("cover-more/bedlam-cube.dlx", &[Count(460_464)]),
+    quick("cover-more/bedlam-cube.dlx", &[Count(460_464)]),
 ];
 
 /// The files that must get their answer by every route, and their counts. `None` is far too many

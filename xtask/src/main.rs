@@ -17,6 +17,7 @@ mod help;
 mod install;
 mod known;
 mod lines;
+mod packings;
 mod qqwing;
 mod release;
 mod run;

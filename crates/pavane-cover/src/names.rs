@@ -22,6 +22,12 @@ impl Names {
         &self.text[start..self.ends[index]]
     }
 
+    /// Appends a name at `index`, after as many empty ones as that takes.
+    pub(crate) fn push_at(&mut self, index: usize, name: &str) {
+        self.ends.resize(index, self.text.len());
+        self.push(name);
+    }
+
     /// Appends a name and returns its index.
     pub(crate) fn push(&mut self, name: impl Display) -> usize {
         // Writing to a string cannot fail.

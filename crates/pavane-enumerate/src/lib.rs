@@ -1,5 +1,6 @@
-//! Counts, checks and lists the solutions of exact-cover problems and, with the `sudoku` feature,
-//! of puzzles. [`Search`] is the way in; it picks among the [`Engine`]s and uses every core.
+//! Counts, checks and lists the solutions of exact-cover problems and, with the features `sudoku` and
+//! `packing`, of puzzles and packings. [`Search`] is the way in; it picks among the [`Engine`]s and uses
+//! every core.
 //!
 //! ```
 //! use pavane_cover::Problem;
@@ -16,6 +17,8 @@
 
 mod candidates;
 mod cubes;
+#[cfg(feature = "packing")]
+mod distinct;
 mod engines;
 mod plan;
 mod random;

@@ -15,6 +15,7 @@ pub mod classics;
 pub mod cover;
 pub mod instances;
 pub mod mixtures;
+pub mod packings;
 pub mod problems;
 pub mod puzzles;
 pub mod sudoku;

@@ -26,8 +26,8 @@
 //! ```
 //!
 //! [`read`] streams puzzles and problems from text, [`write`](mod@write) puts them in other
-//! formats, and [`Forces`] makes the forced moves. The rest is in the crates behind this one,
-//! which are here as modules.
+//! formats, and [`Forces`] makes the forced moves. A [`Packing`] fills a board with pieces. The rest
+//! is in the crates behind this one, which are here as modules.
 //!
 //! The default feature `cli` builds the `pavane` command, and `relax` the linear relaxation with
 //! its solver. A library can do without either.
@@ -38,6 +38,7 @@ pub use pavane_cover as cover;
 pub use pavane_enumerate as enumerate;
 pub use pavane_generate as generate;
 pub use pavane_model as model;
+pub use pavane_packing as packing;
 pub use pavane_propagate as propagate;
 #[cfg(feature = "relax")]
 pub use pavane_relax as relax;
@@ -45,6 +46,7 @@ pub use pavane_relax as relax;
 pub use pavane_cover::{Problem, Solution};
 pub use pavane_enumerate::{Count, Engine, Interrupt, Monitor, Search, Verdict};
 pub use pavane_model::{Grid, Puzzle, Shape, read, write};
+pub use pavane_packing::Packing;
 pub use pavane_propagate::{Forces, Level};
 pub use solve::Solve;
 

@@ -4,8 +4,8 @@ use pavane_enumerate::{Searchable, Solutions};
 
 use crate::{Count, Search};
 
-/// Shorthand for a [`Search`] with its default settings, on a [`Puzzle`](crate::Puzzle) or a
-/// [`Problem`](crate::Problem).
+/// Shorthand for a [`Search`] with its default settings, on a [`Puzzle`](crate::Puzzle), a
+/// [`Problem`](crate::Problem) or a [`Packing`](crate::Packing).
 pub trait Solve: Searchable + Sized {
     /// Some solution, if there is one.
     fn solve(&self) -> Option<Self::Solution> {

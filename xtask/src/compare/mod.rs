@@ -2,6 +2,7 @@
 //!
 //! Each time is that of a whole process that writes to a file, and each answer is checked.
 
+mod broken;
 mod candidates;
 mod canonical;
 mod forms;
@@ -37,7 +38,7 @@ const KILLERS: &[(&str, bool)] = &[("killer-tarek", false), ("killer-mathemagic"
 pub(crate) struct Args {
     /// The directory that holds sudoku/, sparse/, cover/, cover-more/, variants/ and modern/
     corpus: PathBuf,
-    /// The directory that holds any of tdoku, bands, schoku, sudoku, iss, ssxcc, ssmcc and dlx1, 2, 3 and 6;
+    /// The directory that holds any of tdoku, bands, schoku, sudoku, iss, released, ssxcc, ssmcc and dlx1, 2, 3 and 6;
     /// without it, only Pavane is timed
     peers: Option<PathBuf>,
     /// Run only these suites
@@ -77,6 +78,10 @@ enum Suite {
     Library,
     /// `count` on exact-cover problems
     Cover,
+    /// `count` on problems whose symmetry is broken by hand
+    Broken,
+    /// `count` on cover-more/, against the first release
+    Released,
     /// `check` on hard killers
     Variants,
     /// `check` on the variants that setters make today
@@ -115,6 +120,8 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         Suite::Sixteen => comparison.sixteen(),
         Suite::Library => comparison.library(),
         Suite::Cover => comparison.cover(),
+        Suite::Broken => comparison.broken(),
+        Suite::Released => comparison.released(),
         Suite::Variants => comparison.variants(),
         Suite::Modern => comparison.modern(),
         Suite::Candidates => comparison.candidates(),

@@ -12,12 +12,14 @@ use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
+use itertools::Itertools;
 
 use crate::files::{entries, read};
-use crate::known;
+use crate::lines::same_lines;
 use crate::release::Executable;
 use crate::run::{output, output_for};
 use crate::tally::Tally;
+use crate::{known, packings};
 use routes::{Input, Route};
 
 #[derive(Debug, clap::Args)]
@@ -47,6 +49,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     ensure!(args.corpus.is_dir(), "{} is not a directory", args.corpus.display());
     let (pavane, mut tally) = (args.pavane.path()?, Tally::default());
     check_facts(args, &pavane, &mut tally);
+    check_packings(args, &pavane, &mut tally)?;
     check_reading(args, &pavane, &mut tally)?;
     check_reported(args, &pavane, &mut tally)?;
     check_modern(args, &pavane, &mut tally);
@@ -81,6 +84,25 @@ fn check_facts(args: &Args, pavane: &Path, tally: &mut Tally) {
             });
         }
     }
+}
+
+/// Counts each packing, and lists it too, which finds the distinct solutions in another way.
+fn check_packings(args: &Args, pavane: &Path, tally: &mut Tally) -> Result<()> {
+    let file = tempfile::NamedTempFile::new()?;
+    for &(board, set, all, distinct) in packings::PUBLISHED {
+        let name = format!("packings/{set} in {board}");
+        if !args.wants(&name) {
+            continue;
+        }
+        fs::write(&file, packings::file(board, set))?;
+        let printed = |args: &[&str]| output_for(pavane, args, file.path());
+        tally.check(&label(&name, "count, and --distinct"), || {
+            let counts = printed(&["count"])? + &printed(&["count", "--distinct"])?;
+            let listed = printed(&["enumerate", "--distinct"])?.lines().unique().count();
+            same_lines(&format!("{counts}{listed}\n"), &format!("{all}\n{distinct}\n{distinct}\n"))
+        });
+    }
+    Ok(())
 }
 
 fn check_reading(args: &Args, pavane: &Path, tally: &mut Tally) -> Result<()> {

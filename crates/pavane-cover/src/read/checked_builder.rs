@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::error::{ReadError, Warning, excerpt};
 use super::limit::Limit;
 use super::parser::File;
+use crate::names::Names;
 use crate::text::Located;
 use crate::{Bounds, Builder, Colour, Entry, ItemId};
 
@@ -26,6 +27,7 @@ pub(super) struct CheckedBuilder {
     entry_count: usize,
     colour_count: usize,
     name_bytes: usize,
+    labels: Names,
     warnings: Vec<Located<Warning>>,
 }
 
@@ -112,6 +114,13 @@ impl CheckedBuilder {
         !self.entries.is_empty()
     }
 
+    /// Gives the option being read a `label`, unless that is empty.
+    pub(super) fn label_option(&mut self, label: &str) {
+        if !label.is_empty() {
+            self.labels.push_at(self.option_count, label);
+        }
+    }
+
     pub(super) fn end_option(&mut self, line: u64) -> Result<(), ReadError> {
         self.option_count += 1;
         ReadError::check(Limit::Options, self.option_count)?;
@@ -135,7 +144,7 @@ impl CheckedBuilder {
             let warning = Warning::UncoveredItem(excerpt(problem.item_name(item)));
             self.warnings.insert(0, Located::on_line(items_line, warning));
         }
-        Ok(File { problem, warnings: self.warnings })
+        Ok(File { problem, warnings: self.warnings, labels: self.labels })
     }
 
     fn colour(&mut self, name: &str) -> Result<Colour, ReadError> {

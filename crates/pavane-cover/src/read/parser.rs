@@ -6,8 +6,9 @@ use std::rc::Rc;
 use pavane_text::OneEncoding;
 
 use super::error::{ReadError, Warning};
-use crate::Problem;
+use crate::names::Names;
 use crate::text::{Line, Lines, Located};
+use crate::{OptionId, Problem};
 
 /// A value, or a mistake with its place.
 pub(super) type Parsed<T = ()> = Result<T, Located<ReadError>>;
@@ -20,6 +21,17 @@ pub struct File {
     pub problem: Problem,
     /// What its author should be told. There are never more than a few.
     pub warnings: Vec<Located<Warning>>,
+    /// For each of the first options. One without a label has an empty one.
+    pub(super) labels: Names,
+}
+
+impl File {
+    /// What the text calls `option`, if anything: the label of a row, or the name of a set. Labels
+    /// may be any text, and may repeat.
+    pub fn label(&self, option: OptionId) -> Option<&str> {
+        let label = (option.index() < self.labels.len()).then(|| self.labels.get(option.index()));
+        label.filter(|label| !label.is_empty())
+    }
 }
 
 /// The syntax of one format.

@@ -5,6 +5,7 @@ use super::error::ReadError;
 use super::limit::Limit;
 use super::parser::Parsed;
 use crate::ItemId;
+use crate::names::Names;
 use crate::text::Located;
 
 /// For each row, the columns where it has a 1.
@@ -14,6 +15,8 @@ pub(super) struct Rows {
     /// Where each row ends in `ones`.
     ends: Vec<u32>,
     lines: Vec<u64>,
+    /// Those of the first rows.
+    labels: Names,
 }
 
 impl Rows {
@@ -25,6 +28,11 @@ impl Rows {
         ReadError::check(Limit::Entries, self.ones.len())
             .and(ReadError::check(Limit::Options, self.len()))
             .map_err(|cause| Located::on_line(line, cause))
+    }
+
+    /// Gives the next row a `label`.
+    pub(super) fn label_next(&mut self, label: &str) {
+        self.labels.push_at(self.len(), label);
     }
 
     pub(super) fn len(&self) -> usize {
@@ -44,7 +52,10 @@ impl Rows {
 
     /// Makes an option of each row. The first item of `builder` is column `first`.
     pub(super) fn add_to(self, builder: &mut CheckedBuilder, first: u32) -> Parsed {
-        for (line, ones) in (0..).map_while(|index| self.get(index)) {
+        for (index, (line, ones)) in (0..).map_while(|index| self.get(index)).enumerate() {
+            if index < self.labels.len() {
+                builder.label_option(self.labels.get(index));
+            }
             ones.iter()
                 .try_for_each(|&column| builder.add_entry(ItemId::new((column - first) as usize)))
                 .and_then(|()| builder.end_option(line))

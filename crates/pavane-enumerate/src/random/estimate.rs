@@ -164,7 +164,7 @@ impl Estimate {
         let tree_worth = (self.sums.nodes * self.sums.nodes / self.sums.node_squares).to_f64();
         let is_known = self.is_reliable() || tree_worth >= TRUSTED / 10.0;
         let is_walking =
-            Some(monitor.readings()).is_some_and(|it| !it.is_merging && it.components <= 1);
+            Some(monitor.readings()).is_some_and(|it| !it.is_merging && it.search.components <= 1);
         (is_known && is_walking).then(|| self.share(monitor).to_f64().min(1.0))
     }
 

@@ -1,12 +1,12 @@
 //! Starts an engine on a cube.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 use pavane_cover::{Matrix, Remainder, Solution};
 
-use crate::cubes::cube::Term;
+use crate::cubes::cube::{Cube, Term};
 use crate::cubes::pieces::Pieces;
 use crate::engines::cdcl::Cdcl;
 use crate::engines::handover::{Handover, Sizes, When};
@@ -29,6 +29,8 @@ pub(crate) struct Job<T> {
     /// The bytes for `memo`, which the factors that are under way share out.
     pub(super) memory: Arc<AtomicUsize>,
     sizes: Arc<Sizes>,
+    /// The matrix of the whole factor, if that is small. A copy is far quicker than a new one.
+    root: OnceLock<Option<Matrix>>,
 }
 
 /// What comes of starting on a term.
@@ -50,12 +52,21 @@ impl<T: Send + 'static> Job<T> {
         let plan = Plan::new(&*factor.subject, goal, settings.engine);
         let memory = Arc::new(settings.memory.into());
         let sizes = Sizes::new(settings.is_saved.then_some(MOST_UNSAVED_NODES));
-        Self { factor, plan, settings: settings.clone(), deadline: deadline.clone(), memory, sizes }
+        Self {
+            factor,
+            plan,
+            settings: settings.clone(),
+            deadline: deadline.clone(),
+            memory,
+            sizes,
+            root: OnceLock::new(),
+        }
     }
 
     /// Starts the engine of `role` on `term`. What that finds and takes goes into `result`.
     pub(super) fn start(&self, role: Role, term: &Term, result: &mut SliceResult<T>) -> Start<T> {
         let (subject, level) = (&self.factor.subject, self.settings.instruction_set.level());
+        self.settings.note_symmetry(&term.weight);
         if role.method() == Some(Method::Bands) {
             let walk = self
                 .factor
@@ -78,7 +89,7 @@ impl<T: Send + 'static> Job<T> {
         // An engine that is asked for by name finds even the singles itself, and counts their nodes.
         let matrix = match is_whole && !self.plan.reduces && role.method().is_some() {
             true => Some(Matrix::new(subject.problem())),
-            false => self.factor.matrix(&term.cube),
+            false => self.matrix(&term.cube),
         };
         let Some(matrix) = matrix else { return Start::Terms(Vec::new()) };
         match role.method() {
@@ -92,6 +103,15 @@ impl<T: Send + 'static> Job<T> {
             }
             None => self.memo(term, &matrix, result),
         }
+    }
+
+    /// The matrix of `cube` with its singles taken, unless that plainly has no solution.
+    fn matrix(&self, cube: &Cube) -> Option<Matrix> {
+        if cube.len() == 0 || self.plan.size.entries > MOST_SYMMETRIC_ENTRIES {
+            return self.factor.matrix(cube);
+        }
+        let mut matrix = self.root.get_or_init(|| self.factor.matrix(&Cube::default())).clone()?;
+        cube.apply(&mut matrix).then_some(matrix)
     }
 
     /// Other engines than `bands` need a cube for each of the `pieces` of `term`. A cube is much larger

@@ -16,9 +16,15 @@ use crate::plan::goal::Goal;
 use crate::search::settings::{Deadline, Settings};
 use crate::{Count, End, Engine, Interrupt};
 
+/// What is listed in place of a solution, if anything.
+type Filter<T> = Box<dyn FnMut(T) -> Option<T> + Send + Sync>;
+
 /// A search under way. It yields its solutions, if it lists them.
 pub(crate) struct Run<T> {
     goal: Goal,
+    /// That of the goal, unless there is a filter.
+    limit: Option<u64>,
+    filter: Option<Filter<T>>,
     settings: Settings,
     deadline: Deadline,
     pub(crate) product: Product<T>,
@@ -73,6 +79,8 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         product.announce(settings);
         Self {
             goal,
+            limit: goal.limit(),
+            filter: None,
             settings: settings.clone(),
             deadline,
             product,
@@ -85,6 +93,12 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
             ready: VecDeque::new(),
             end: (goal.limit() == Some(0)).then_some(End::Limit),
         }
+    }
+
+    /// The same list, which must have no limit yet, with only what `filter` gives, up to `limit`.
+    #[cfg(feature = "packing")]
+    pub(crate) fn filtered(self, limit: Option<u64>, filter: Filter<T>) -> Self {
+        Self { limit, filter: Some(filter), end: (limit == Some(0)).then_some(End::Limit), ..self }
     }
 
     /// Runs to the end, dropping any solutions not yet taken.
@@ -134,7 +148,7 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
             self.advance();
         }
         let is_spent = self.settings.is_over_budget(self.work);
-        self.end = if self.goal.limit().is_some_and(|limit| self.found.to_u64() == Some(limit)) {
+        self.end = if self.limit.is_some_and(|limit| self.found.to_u64() == Some(limit)) {
             Some(End::Limit)
         } else if self.product.is_finished() && !is_cancelled {
             Some(End::Exhausted)
@@ -157,7 +171,9 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
         else {
             return;
         };
+        let symmetry = due.symmetry();
         self.restart(vec![due.whole], Engine::Bands);
+        self.settings.note_symmetry(&symmetry);
     }
 
     /// Starts again on the components, if the primary engine takes long and there are some.
@@ -183,12 +199,15 @@ impl<T: Clone + Eq + Hash + Send + 'static> Run<T> {
 
     /// Works for a slice, and takes in the solutions that are new and within the limit.
     fn advance(&mut self) {
-        let (mut solutions, limit) = (Vec::new(), self.goal.limit().map(BigUint::from));
+        let (mut solutions, limit) = (Vec::new(), self.limit.map(BigUint::from));
         let effort = self.product.advance(self.settings.memory, &mut solutions);
         self.work += effort.work;
         self.nodes += effort.nodes;
         if !self.listed.is_empty() {
             solutions.retain(|solution| !self.listed.remove(solution));
+        }
+        if let Some(filter) = &mut self.filter {
+            solutions = solutions.into_iter().filter_map(filter).collect();
         }
         let found =
             if self.goal.lists() { &self.found + solutions.len() } else { self.product.found() };

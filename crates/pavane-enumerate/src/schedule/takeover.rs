@@ -28,6 +28,11 @@ impl<T: 'static> Takeover<T> {
         Self { whole, cost: None }
     }
 
+    /// The number of ways to exchange the digits that `bands` has found to be alike.
+    pub(super) fn symmetry(&self) -> BigUint {
+        (self.cost.map_or(1.0, |cost| cost.symmetry) as u64).into()
+    }
+
     /// Whether it is time, now that so much `work` has `found` so many solutions. Before any long
     /// preparation it calls `rest`, as other threads would only compete with that.
     pub(crate) fn is_due(
@@ -74,7 +79,8 @@ pub(crate) fn bands_if_best<T: Clone + Eq + Hash + Send + 'static>(
         return Ok(None);
     }
     let budget = Some(BUDGET_TO_CHOOSE_BANDS);
-    let settings = Settings { threads: 1, budget, instruction_set, ..Settings::default() };
+    let settings =
+        Settings { threads: 1, budget, instruction_set, is_trial: true, ..Settings::default() };
     let goal = Goal::Count(Some(SOLUTIONS_TO_CHOOSE_BANDS));
     let has_many =
         Run::new(factor.clone(), goal, &settings, deadline.clone()).finish().end() == End::Limit;

@@ -19,14 +19,21 @@ pub(crate) struct Readings {
     pub(crate) solutions: BigUint,
     nodes: u64,
     engines: Engines,
-    /// The plan of the latest search, and its components if it was split.
-    plan: Option<Plan>,
-    pub(crate) components: usize,
+    pub(crate) search: Description,
     /// The nodes that its leading engine has dealt with, those spared by symmetry included.
     pub(crate) nodes_covered: f64,
     /// Whether `memo` is doing most of the work, so that the tree is not being walked.
     pub(crate) is_merging: bool,
     pub(crate) share_done: Option<f64>,
+}
+
+/// How the latest search is done.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Description {
+    plan: Option<Plan>,
+    pub(crate) components: usize,
+    /// The greatest weight of its cubes, or 0 if that is 1.
+    pub(crate) symmetry: BigUint,
 }
 
 impl Readings {
@@ -38,7 +45,7 @@ impl Readings {
 
     /// Notes that a search starts.
     pub(crate) fn start(&mut self, plan: Plan, components: usize) {
-        (self.plan, self.components) = (Some(plan), components);
+        self.search = Description { plan: Some(plan), components, symmetry: BigUint::ZERO };
         self.share_done = (plan.primary == Method::Bands).then_some(0.0);
     }
 }
@@ -82,10 +89,22 @@ impl Monitor {
 
     /// The plan of the latest search, in words for a person: its goal, and the engines for that.
     pub fn plan(&self) -> Option<String> {
-        let Readings { plan, components, .. } = *self.readings();
+        let Description { plan, components, .. } = self.readings().search;
         let split =
             if components > 1 { format!("; {components} components") } else { String::new() };
         plan.map(|plan| format!("{plan}{split}"))
+    }
+
+    /// The independent components that the latest search has found so far: 1 if it is not split.
+    pub fn components(&self) -> usize {
+        self.readings().search.components.max(1)
+    }
+
+    /// The most solutions that symmetry has let one stand for in the latest search, if it has used any.
+    /// A short search looks for neither that nor components.
+    pub fn symmetry(&self) -> Option<Count> {
+        let weight = self.readings().search.symmetry.clone();
+        (weight != BigUint::ZERO).then(|| Count::large(weight, End::Exhausted))
     }
 
     pub(crate) fn readings(&self) -> MutexGuard<'_, Readings> {

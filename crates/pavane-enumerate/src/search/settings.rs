@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
+use num_bigint::BigUint;
 use pavane_propagate::Level;
 
 use crate::plan::thresholds::BUDGET_UNIT;
@@ -46,6 +47,16 @@ impl Settings {
 
     pub(crate) fn is_cancelled(&self) -> bool {
         self.monitor.as_ref().is_some_and(Monitor::is_cancelled)
+    }
+
+    /// Tells any monitor that each solution of some subtree stands for `weight`.
+    pub(crate) fn note_symmetry(&self, weight: &BigUint) {
+        if let Some(monitor) = self.monitor.as_ref().filter(|_| weight.bits() > 1)
+            && let symmetry = &mut monitor.readings().search.symmetry
+            && *symmetry < *weight
+        {
+            symmetry.clone_from(weight);
+        }
     }
 
     /// Whether so much `work` uses up the budget.

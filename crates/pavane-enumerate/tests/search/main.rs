@@ -9,6 +9,7 @@ mod control;
 #[cfg(feature = "sudoku")]
 mod kinds;
 mod large_counts;
+mod packings;
 mod parts;
 mod problems;
 #[cfg(feature = "sudoku")]

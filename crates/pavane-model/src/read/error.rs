@@ -1,5 +1,6 @@
 //! What can be wrong with an input.
 
+use pavane_packing::{Flaw, PackingError, Piece};
 use pavane_text::brackets::{BracketError, DEEPEST};
 use pavane_text::{Located, TextError};
 
@@ -112,6 +113,19 @@ pub enum Cause {
     Version { found: u32 },
     #[error("`{text}` is not a key here; {}", advice_on_keys(text, known))]
     UnknownKey { text: String, known: &'static [&'static str] },
+    #[error(transparent)]
+    Drawing(Flaw),
+    #[error(transparent)]
+    Packing(PackingError),
+    #[error(
+        "`{text}` is no set of pieces; those are {}, and the flat ones can be `one-sided`",
+        Vec::from_iter(Piece::set_names()).join(", ")
+    )]
+    UnknownSet { text: String },
+    #[error("`{text}` is a key of the packing, not a piece; move it above the pieces")]
+    KeyAmongPieces { text: String },
+    #[error("a solid piece can be rotated, but not mirrored; leave out `flip`")]
+    FlippedSolid,
     #[error("the key `{key}` is missing")]
     MissingKey { key: &'static str },
     #[error("the key `{text}` is given twice")]

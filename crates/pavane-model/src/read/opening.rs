@@ -35,6 +35,9 @@ pub(super) fn decide(lines: &mut Lines<impl Read>, hints: Hints) -> Result<Kind,
     if let Some(cause) = foreign::certain(&trial.text) {
         return Err(Located::at(1, 1, cause));
     }
+    if trial.has_packing {
+        return Ok(Kind::Puzzles(None));
+    }
     if let Some(format) = sniff(lines, &trial)?.filter(|&format| problem_wins(format, &trial)) {
         return Ok(Kind::Problem(format));
     }

@@ -1,6 +1,7 @@
 //! What a reader gives.
 
 use pavane_cover::read as cover;
+use pavane_packing::Packing;
 
 use super::error::ReadError;
 use crate::{Alphabet, Puzzle};
@@ -8,7 +9,7 @@ use crate::{Alphabet, Puzzle};
 /// One puzzle, or what stands in its place.
 pub(super) type Outcome = Result<Record, ReadError>;
 
-/// One puzzle or problem of an input.
+/// One puzzle, packing or problem of an input.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Record {
@@ -16,7 +17,7 @@ pub struct Record {
     pub line: u64,
     /// The id, title or name that the input gives it. This may be any text.
     pub title: Option<Box<str>>,
-    /// The puzzle or problem.
+    /// The puzzle, packing or problem.
     pub content: Content,
 }
 
@@ -28,6 +29,8 @@ pub enum Content {
     Puzzle(Puzzle, Alphabet),
     /// A bare exact-cover problem.
     Problem(cover::File),
+    /// A board and its pieces.
+    Packing(Packing),
 }
 
 impl Record {

@@ -20,6 +20,7 @@ pub(super) struct Trial {
     /// The lines that were tried.
     pub(super) text: String,
     pub(super) puzzles: Vec<Puzzle>,
+    pub(super) has_packing: bool,
     pub(super) errors: Vec<ReadError>,
     /// That of the form that they open with.
     pub(super) syntax: Option<Syntax>,
@@ -73,7 +74,7 @@ impl Trial {
 
     /// Whether anything has been read, rightly or not.
     pub(super) fn has_outcome(&self) -> bool {
-        !self.puzzles.is_empty() || !self.errors.is_empty()
+        !self.puzzles.is_empty() || self.has_packing || !self.errors.is_empty()
     }
 
     /// Whether all of it is puzzles that could have a solution.
@@ -83,13 +84,14 @@ impl Trial {
 
     /// Text that is no puzzle is reported only once something follows it.
     fn is_answer_due(&self) -> bool {
-        !self.puzzles.is_empty() || !self.errors.iter().all(is_text)
+        !self.puzzles.is_empty() || self.has_packing || !self.errors.iter().all(is_text)
     }
 
     fn collect(&mut self, router: &mut Router) {
         while let Some(outcome) = router.out.pop() {
             match outcome.map(|record| record.content) {
                 Ok(Content::Puzzle(puzzle, _)) => self.puzzles.push(puzzle),
+                Ok(Content::Packing(_)) => self.has_packing = true,
                 Ok(Content::Problem(_)) => {}
                 Err(error) => self.errors.push(error),
             }

@@ -56,6 +56,8 @@ pub enum WriteError {
     Lines(Format),
     #[error("{0} holds grids, and an exact-cover problem has none")]
     NoGrid(Format),
+    #[error("{0} cannot hold a packing; line, grid, svg, html and the models can")]
+    Packing(Format),
     #[error("{0} holds only one puzzle or solution, and this is a second")]
     Full(Format),
     #[error("{format} has no way to state {rule}")]

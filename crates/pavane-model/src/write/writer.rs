@@ -98,6 +98,16 @@ impl Writer {
         Ok(())
     }
 
+    /// The lines that add a `picture` to the sheet. It is so many `cells` across and down.
+    pub(super) fn add_to_sheet(
+        &mut self,
+        title: Option<&str>,
+        cells: [usize; 2],
+        picture: &str,
+    ) -> String {
+        self.sheet.add_picture(title, cells, picture, self.written + 1)
+    }
+
     /// Appends the end of the file. A file with no figure stays empty.
     pub fn finish(self, text: &mut Vec<u8>) {
         if self.format == Format::Html && self.written > 0 {

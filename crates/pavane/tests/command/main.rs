@@ -4,6 +4,7 @@ mod experiments;
 mod forcing;
 mod making;
 mod mending;
+mod packing;
 mod pipes;
 mod reading;
 mod relaxing;

@@ -25,6 +25,7 @@ impl Sandbox {
             ("puzzle.txt", fixture("classic.txt")),
             ("puzzles.txt", fixture("classic.txt").repeat(2)),
             ("problem.dlx", fixture("queens-8.dlx")),
+            ("soma.toml", fixture("packings/soma.toml")),
             ("grid.txt", GRID.into()),
             (
                 "dominoes-16x16.dlx",

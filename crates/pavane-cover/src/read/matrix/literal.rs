@@ -47,6 +47,7 @@ impl Literal {
 
         if list.values.len() < 2 || !list.values.iter().all(|value| is_packed(value.text)) {
             notes.label(list.line, key);
+            rows.label_next(key);
             return self.add_row(list, rows);
         }
         // In `["1011", "0100"]` each string is a row. No bracket has such a number.

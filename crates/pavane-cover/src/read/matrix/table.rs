@@ -61,6 +61,7 @@ impl Table {
         })?;
         if let Some(label) = layout.label(&cells) {
             notes.label(line.number, label);
+            rows.label_next(label);
             // Labels that repeat 0 or 1 are a column that has lost its name.
             if let Some(number) = bit(label)
                 && std::mem::replace(&mut self.is_label_taken[usize::from(number)], true)

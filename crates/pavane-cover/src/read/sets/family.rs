@@ -159,6 +159,7 @@ impl Family {
                     .and_then(|()| colour.map_or(Ok(()), |colour| builder.colour_entry(colour)))
                     .map_err(|cause| element.error(|_| cause))?;
             }
+            builder.label_option(set.name.as_deref().unwrap_or_default());
             builder.end_option(set.line).map_err(|cause| Located::on_line(set.line, cause))?;
         }
         let mut file = builder.finish(last_line)?;

@@ -9,20 +9,24 @@
 use fearless_simd::{Simd, prelude::*, u64x8};
 use pavane_cover::Solution;
 
-use super::plane::{DIGITS, LANES, Number, Plane, WORDS, any, transpose};
+use super::plane::{LANES, Number, Plane, WORDS, any, transpose};
 use super::pool::Pool;
-use super::table::Table;
+use super::table::{ROOM_DIGITS, Table};
 use crate::engines::simd::ones;
 use crate::engines::walk::SliceResult;
 
 /// With more children than this, a batch leaves some of its nodes for later.
 const MOST_CHILDREN: usize = if cfg!(test) { 600 } else { 1 << 16 };
 
+/// Items are sized with the few digits if those tell the smallest in every lane, and else with many.
+const FEW_DIGITS: usize = 6;
+const MANY_DIGITS: usize = ROOM_DIGITS + 1;
+
 /// The work of a batch in 64ths of a unit: for each word of a node, for each plane that an option
 /// needs, and for each child.
 const WORD_COST: u64 = 12_000;
-const NEED_COST: u64 = 32;
-const CHILD_COST: u64 = 40;
+const NEED_COST: u64 = 24;
+const CHILD_COST: u64 = 36;
 
 /// An option to take at a node of the batch.
 #[derive(Clone, Copy, Debug, Default)]
@@ -39,6 +43,21 @@ struct Branches {
     option: u16,
 }
 
+/// Calls a method of a batch with the table and its length. That is a constant in the common cases,
+/// so the compiler unrolls the loops over an option's needs.
+macro_rules! unrolled {
+    ($batch:ident.$method:ident($table:ident $(, $argument:expr)*)) => {
+        match $table.length {
+            Some(3) => $batch.$method($table, Some(3) $(, $argument)*),
+            Some(4) => $batch.$method($table, Some(4) $(, $argument)*),
+            Some(5) => $batch.$method($table, Some(5) $(, $argument)*),
+            Some(6) => $batch.$method($table, Some(6) $(, $argument)*),
+            Some(7) => $batch.$method($table, Some(7) $(, $argument)*),
+            _ => $batch.$method($table, None $(, $argument)*),
+        }
+    };
+}
+
 /// The working memory of a visit.
 #[derive(Debug)]
 pub(super) struct Batch {
@@ -53,7 +72,7 @@ pub(super) struct Batch {
     columns: Vec<u16>,
     starts: Vec<u32>,
     ends: Vec<u32>,
-    /// For each item that is covered once, the lanes that branch on it.
+    /// For each plane of an item that is covered once, the lanes that branch on that.
     chosen: Vec<Plane>,
     words: Vec<Branches>,
     branches: Vec<Branch>,
@@ -62,22 +81,25 @@ pub(super) struct Batch {
 impl Batch {
     pub(super) fn new(table: &Table) -> Self {
         // A column is padded to a multiple of four.
-        let mut starts = vec![4; table.plane_count()];
+        let mut starts = vec![4; table.spare_plane() + 1];
         for option in 0..table.option_count() as u16 {
-            table.primary_needs(option).iter().for_each(|&plane| starts[usize::from(plane)] += 1);
+            table
+                .needs(None, option, |it| it.primary)
+                .iter()
+                .for_each(|&plane| starts[usize::from(plane)] += 1);
         }
         let mut total = 0;
         starts.iter_mut().for_each(|it| (*it, total) = (total, total + *it));
         Self {
-            planes: vec![Plane::default(); table.plane_count()],
+            planes: vec![Plane::first(LANES); starts.len()],
             options: vec![0; table.option_count() + 1],
             live: vec![Plane::default(); table.option_count() + 1],
             live_count: 0,
             live_set: vec![0; table.option_count().div_ceil(64)],
             columns: vec![0; total as usize],
+            chosen: vec![Plane::default(); starts.len()],
             ends: starts.clone(),
             starts,
-            chosen: vec![Plane::default(); table.once],
             words: Vec::new(),
             branches: Vec::new(),
         }
@@ -101,11 +123,16 @@ impl Batch {
     ) {
         let nodes = pool.front();
         self.transpose(simd, table, nodes);
-        let tried = self.find_live(simd, table, &pool.options);
-        self.fill_columns(table);
-        let viable = self.meet_bounds(simd, table);
-        let solved = viable & !self.choose(simd, table, viable);
-        let (lanes, children) = self.list_branches(simd, table, nodes.len() / table.stride);
+        let tried = unrolled!(self.find_live(table, simd, &pool.options));
+        unrolled!(self.fill_columns(table));
+        let solved = match self.choose::<S, FEW_DIGITS>(simd, table) {
+            Ok(solved) => solved,
+            Err(_) => match self.choose::<S, MANY_DIGITS>(simd, table) {
+                Ok(solved) | Err(solved) => solved,
+            },
+        };
+        unrolled!(self.keep_branches(table, simd));
+        let (lanes, children) = self.list_branches(simd, nodes.len() / table.stride);
 
         let solved = Plane::of(solved & Plane::first(lanes).load(simd));
         for (word, &solved) in solved.0.iter().enumerate() {
@@ -134,30 +161,30 @@ impl Batch {
             transpose(simd, nodes.chunks_exact(table.stride).map(|node| node[word]), planes);
         }
         for item in &table.bounded {
-            self.planes[item.plane] = Plane::of(self.number(simd, item.room.clone()).is_positive());
+            let mut has_room = u64x8::splat(simd, 0);
+            for digit in &self.planes[item.room.clone()] {
+                has_room |= digit.load(simd);
+            }
+            self.planes[item.plane] = Plane::of(has_room);
         }
-    }
-
-    /// The number whose digits are the planes at `digits`.
-    #[inline(always)]
-    fn number<S: Simd>(&self, simd: S, digits: std::ops::Range<usize>) -> Number<S> {
-        let mut number = Number::splat(simd, 0);
-        for (digit, plane) in number.0.iter_mut().zip(&self.planes[digits]) {
-            *digit = plane.load(simd);
-        }
-        number
     }
 
     /// Keeps those of the set `options` that are live in some lane, and returns how many it tried.
     #[inline(always)]
-    fn find_live<S: Simd>(&mut self, simd: S, table: &Table, options: &[u64]) -> usize {
+    fn find_live<S: Simd>(
+        &mut self,
+        table: &Table,
+        length: Option<usize>,
+        simd: S,
+        options: &[u64],
+    ) -> usize {
         let (planes, live, kept) = (&self.planes[..], &mut self.live[..], &mut self.options[..]);
         let (mut count, mut tried) = (1, 0);
         for (word, (&options, live_set)) in options.iter().zip(&mut self.live_set).enumerate() {
             let mut set = 0;
             for bit in ones(options) {
                 let (option, mut lanes) = ((64 * word + bit) as u16, u64x8::splat(simd, !0));
-                for &plane in table.needs(option) {
+                for &plane in table.needs(length, option, |it| it.all) {
                     lanes &= planes[usize::from(plane)].load(simd);
                 }
                 // Writing it, needed or not, is cheaper than asking.
@@ -174,12 +201,12 @@ impl Batch {
     }
 
     #[inline(always)]
-    fn fill_columns(&mut self, table: &Table) {
+    fn fill_columns(&mut self, table: &Table, length: Option<usize>) {
         let (columns, ends) = (&mut self.columns[..], &mut self.ends[..]);
         ends.copy_from_slice(&self.starts);
         for (place, &option) in self.options[..self.live_count].iter().enumerate().skip(1) {
             // An item comes once in an option, so several ends can be read before any is written.
-            let (triples, rest) = table.primary_needs(option).as_chunks::<3>();
+            let (triples, rest) = table.needs(length, option, |it| it.primary).as_chunks::<3>();
             triples.iter().for_each(|&planes| append(columns, ends, planes, place as u16));
             rest.iter().for_each(|&plane| append(columns, ends, [plane], place as u16));
         }
@@ -187,30 +214,37 @@ impl Batch {
 
     /// In each lane, `start` plus the live options of the item with this `plane`.
     #[inline(always)]
-    fn size<S: Simd>(&mut self, simd: S, plane: usize, start: u32) -> Number<S> {
+    fn size<S: Simd, const DIGITS: usize>(
+        &mut self,
+        simd: S,
+        plane: usize,
+        start: u32,
+    ) -> Number<S, DIGITS> {
         let (first, end) = (self.starts[plane] as usize, self.ends[plane] as usize);
         self.columns[end..end + 4].fill(0);
         let (column, _) = self.columns[first..end + 3].as_chunks();
         Number::splat(simd, start).plus(simd, &self.live, column)
     }
 
-    /// The lanes in which each bounded item has as many live options as it still needs.
+    /// In each lane, chooses the first of the open items with the fewest live options, unless some
+    /// bounded item has fewer than it needs. It returns the lanes that are solutions. With so few
+    /// `DIGITS` that it could not tell, it is an error, and with [`MANY_DIGITS`] only a poor choice.
     #[inline(always)]
-    fn meet_bounds<S: Simd>(&mut self, simd: S, table: &Table) -> u64x8<S> {
+    fn choose<S: Simd, const DIGITS: usize>(
+        &mut self,
+        simd: S,
+        table: &Table,
+    ) -> Result<u64x8<S>, u64x8<S>> {
         let mut viable = u64x8::splat(simd, !0);
         for item in &table.bounded {
-            let room = self.number(simd, item.room.clone());
+            if item.room.len() >= DIGITS {
+                return Err(viable);
+            }
+            let room = Number::<S, DIGITS>::load(simd, &self.planes[item.room.clone()]);
             viable &= !self.size(simd, item.plane, item.slack).is_below(&room);
         }
-        viable
-    }
-
-    /// In each `viable` lane, chooses the first of the open items with the fewest live options. It
-    /// returns the lanes that have an open item.
-    #[inline(always)]
-    fn choose<S: Simd>(&mut self, simd: S, table: &Table, viable: u64x8<S>) -> u64x8<S> {
-        let mut least = Number::splat(simd, (1 << DIGITS) - 1);
-        let mut has_item = u64x8::splat(simd, 0);
+        let (mut least, mut has_item) =
+            (Number::<S, DIGITS>::splat(simd, !0), u64x8::splat(simd, 0));
         for item in 0..table.once {
             let mut is_least = self.planes[item].load(simd);
             if any(is_least) {
@@ -223,35 +257,42 @@ impl Batch {
         }
         // The last item that was the least so far is the least of all.
         let mut undecided = viable;
-        for chosen in self.chosen.iter_mut().rev() {
+        for chosen in self.chosen[..table.once].iter_mut().rev() {
             let lanes = chosen.load(simd) & undecided;
             undecided ^= lanes;
             *chosen = Plane::of(lanes);
         }
-        has_item
+        let solved = viable & !has_item;
+        if any(least.is_saturated() & has_item) { Err(solved) } else { Ok(solved) }
+    }
+
+    /// Of the live options and their lanes, keeps those that are branches.
+    #[inline(always)]
+    fn keep_branches<S: Simd>(&mut self, table: &Table, length: Option<usize>, simd: S) {
+        let (chosen, live, options) = (&self.chosen[..], &mut self.live[..], &mut self.options[..]);
+        let mut kept = 1;
+        for place in 1..self.live_count {
+            let (option, mut lanes) = (options[place], u64x8::splat(simd, 0));
+            for &item in table.needs(length, option, |it| it.once) {
+                lanes |= chosen[usize::from(item)].load(simd);
+            }
+            lanes &= live[place].load(simd);
+            (options[kept], live[kept]) = (option, Plane::of(lanes));
+            kept += usize::from(any(lanes));
+        }
+        self.live_count = kept;
     }
 
     /// Lists the branches of the first `lanes` lanes, or of fewer if those have too many. It returns
     /// the number of lanes and the number of branches.
     #[inline(always)]
-    fn list_branches<S: Simd>(&mut self, simd: S, table: &Table, lanes: usize) -> (usize, usize) {
-        let (chosen, live, options) = (&self.chosen[..], &mut self.live[..], &mut self.options[..]);
-        let mut taken = 1;
-        for place in 1..self.live_count {
-            let (option, mut lanes) = (options[place], u64x8::splat(simd, 0));
-            for &item in table.once_needs(option) {
-                lanes |= chosen[usize::from(item)].load(simd);
-            }
-            lanes &= live[place].load(simd);
-            (options[taken], live[taken]) = (option, Plane::of(lanes));
-            taken += usize::from(any(lanes));
-        }
-
-        self.words.resize(self.words.len().max(WORDS * taken), Branches::default());
+    fn list_branches<S: Simd>(&mut self, simd: S, lanes: usize) -> (usize, usize) {
+        let live = self.live[..self.live_count].iter().zip(&self.options).skip(1);
+        self.words.resize(self.words.len().max(WORDS * self.live_count), Branches::default());
         let (words, mut lanes) = (&mut self.words[..], lanes);
         let (mut left, children) = loop {
             let (mut count, mut children, mask) = (0, 0, Plane::first(lanes).load(simd));
-            for (plane, &option) in live[..taken].iter().zip(&*options).skip(1) {
+            for (plane, &option) in live.clone() {
                 for (word, lanes) in (0..).zip(Plane::of(plane.load(simd) & mask).0) {
                     words[count] = Branches { lanes, word, option };
                     count += usize::from(lanes != 0);

@@ -6,10 +6,6 @@ use fearless_simd::{Simd, prelude::*, u64x8};
 pub(super) const WORDS: usize = 8;
 /// The nodes of a batch.
 pub(super) const LANES: usize = 64 * WORDS;
-/// The binary digits of a [`Number`].
-pub(super) const DIGITS: usize = 8;
-/// A number that reaches this stays there.
-pub(super) const SATURATION: u32 = 1 << (DIGITS - 1);
 
 /// A bit for each lane. That of lane `8 * b + w` is bit `b` of word `w`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -77,12 +73,13 @@ pub(super) fn transpose<S: Simd>(
     }
 }
 
-/// A number from 0 to [`SATURATION`] in each lane, as its binary digits from the lowest up.
+/// A number in each lane, as its binary digits from the lowest up. A sum that reaches the highest
+/// digit *saturates*: it stays at the value of that digit.
 #[derive(Clone, Copy)]
-pub(super) struct Number<S: Simd>(pub(super) [u64x8<S>; DIGITS]);
+pub(super) struct Number<S: Simd, const DIGITS: usize>(pub(super) [u64x8<S>; DIGITS]);
 
-impl<S: Simd> Number<S> {
-    /// `value` in every lane. It may be beyond the saturation, to compare with.
+impl<S: Simd, const DIGITS: usize> Number<S, DIGITS> {
+    /// The lowest digits of `value`, in every lane.
     #[inline(always)]
     pub(super) fn splat(simd: S, value: u32) -> Self {
         let mut digits = [u64x8::splat(simd, 0); DIGITS];
@@ -92,26 +89,40 @@ impl<S: Simd> Number<S> {
         Self(digits)
     }
 
+    /// The number whose lowest digits are these `planes`.
+    #[inline(always)]
+    pub(super) fn load(simd: S, planes: &[Plane]) -> Self {
+        let mut number = Self::splat(simd, 0);
+        for (digit, plane) in number.0.iter_mut().zip(planes) {
+            *digit = plane.load(simd);
+        }
+        number
+    }
+
     /// Adds one for each of the `planes` at `places` that has the lane.
     #[inline(always)]
-    pub(super) fn plus(self, simd: S, planes: &[Plane], places: &[[u16; 4]]) -> Self {
-        let [mut ones, mut twos, mut middle @ .., mut top] = self.0;
+    pub(super) fn plus(mut self, simd: S, planes: &[Plane], places: &[[u16; 4]]) -> Self {
         for four in places {
             let plane = |index: usize| &planes[usize::from(four[index])];
-            let first = add(&mut ones, plane(0).load(simd), plane(1).load(simd));
-            let second = add(&mut ones, plane(2).load(simd), plane(3).load(simd));
-            let mut carry = add(&mut twos, first, second);
-            for digit in &mut middle {
+            let first = add(&mut self.0[0], plane(0).load(simd), plane(1).load(simd));
+            let second = add(&mut self.0[0], plane(2).load(simd), plane(3).load(simd));
+            let mut carry = add(&mut self.0[1], first, second);
+            for digit in &mut self.0[2..DIGITS - 1] {
                 (*digit, carry) = (*digit ^ carry, *digit & carry);
             }
-            top |= carry;
+            self.0[DIGITS - 1] |= carry;
         }
-        let mut digits = [top; DIGITS];
-        (digits[0], digits[1]) = (ones & !top, twos & !top);
-        for (digit, middle) in digits[2..].iter_mut().zip(middle) {
-            *digit = middle & !top;
+        let is_exact = !self.is_saturated();
+        for digit in &mut self.0[..DIGITS - 1] {
+            *digit &= is_exact;
         }
-        Self(digits)
+        self
+    }
+
+    /// The lanes in which its highest digit is set.
+    #[inline(always)]
+    pub(super) fn is_saturated(&self) -> u64x8<S> {
+        self.0[DIGITS - 1]
     }
 
     /// The lanes in which it is less than `other`.
@@ -130,16 +141,6 @@ impl<S: Simd> Number<S> {
         for (mine, &theirs) in self.0.iter_mut().zip(&other.0) {
             *mine ^= (*mine ^ theirs) & lanes;
         }
-    }
-
-    /// The lanes in which it is not 0.
-    #[inline(always)]
-    pub(super) fn is_positive(&self) -> u64x8<S> {
-        let mut any = self.0[0];
-        for &digit in &self.0[1..] {
-            any |= digit;
-        }
-        any
     }
 }
 
@@ -183,12 +184,12 @@ mod tests {
         let places: Vec<u16> = (0..300).collect();
         for set in InstructionSet::available() {
             let (digits, is_small) = dispatch!(set.level(), simd => {
-                let sum = Number::splat(simd, 2).plus(simd, &planes, places.as_chunks().0);
+                let sum = Number::<_, 8>::splat(simd, 2).plus(simd, &planes, places.as_chunks().0);
                 (sum.0.map(Plane::of), Plane::of(sum.is_below(&Number::splat(simd, 77))))
             });
             for lane in 0..LANES {
                 let sum = digits.iter().rfold(0, |sum, it| 2 * sum + usize::from(has(it, lane)));
-                assert_eq!(sum, (2 + 299_usize.saturating_sub(lane)).min(SATURATION as usize));
+                assert_eq!(sum, (2 + 299_usize.saturating_sub(lane)).min(128));
                 assert_eq!(has(&is_small, lane), sum < 77);
             }
         }

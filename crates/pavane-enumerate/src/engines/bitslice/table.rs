@@ -16,10 +16,10 @@ use std::ops::Range;
 
 use pavane_cover::{Colour, Entry, ItemId, Matrix, OptionId, Solution};
 
-use super::plane::SATURATION;
-
 /// The most options: they are numbered in 16 bits, with one number to spare.
 const MOST_OPTIONS: usize = u16::MAX as usize;
+/// The most binary digits of a room.
+pub(super) const ROOM_DIGITS: usize = 11;
 /// The most bits of a node. With more, the planes of a batch would not stay in the cache.
 const MOST_BITS: usize = 1024;
 
@@ -28,9 +28,9 @@ const MOST_BITS: usize = 1024;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Needs {
     start: u32,
-    once: u16,
-    primary: u16,
-    all: u16,
+    pub(super) once: u16,
+    pub(super) primary: u16,
+    pub(super) all: u16,
 }
 
 /// What an option does to one word of a node.
@@ -70,6 +70,8 @@ pub(super) struct Table {
     pub(super) root: Vec<u64>,
     /// The most options in a solution.
     pub(super) depth: usize,
+    /// How many planes each option needs, if that is the same for all.
+    pub(super) length: Option<usize>,
     options: Vec<Needs>,
     needs: Vec<u16>,
     effects: Vec<Effect>,
@@ -99,10 +101,8 @@ impl Layout {
         let problem = matrix.problem();
         let items = vec![(Kind::Secondary, 0..0); problem.item_count()];
         let mut layout = Self { items, colours: Vec::new() };
-        let (mut once, bounded): (Vec<_>, Vec<_>) =
+        let (once, bounded): (Vec<_>, Vec<_>) =
             matrix.open_items().partition(|&it| (matrix.need(it), matrix.room(it)) == (1, 1));
-        // Of items that look equally small the first is chosen, and all large ones look equal.
-        once.sort_by_key(|&item| matrix.size(item).max(SATURATION - 1));
         once.into_iter().for_each(|item| layout.add(item, Kind::Once, [None]));
 
         let mut colours = vec![Vec::new(); problem.item_count()];
@@ -119,7 +119,7 @@ impl Layout {
             layout.add(item, Kind::Secondary, colours);
         }
         for item in bounded {
-            let room = Some(room(matrix, item)).filter(|&room| room < SATURATION)?;
+            let room = Some(room(matrix, item)).filter(|&room| room < 1 << ROOM_DIGITS)?;
             let (digits, end) = (room.max(1).ilog2() as usize + 1, layout.colours.len());
             if end % 64 + digits > 64 {
                 layout.colours.resize(end.next_multiple_of(64), None);
@@ -168,6 +168,7 @@ impl Table {
             stride: words,
             root: vec![0; words],
             depth: 0,
+            length: None,
             options: Vec::with_capacity(origins.len()),
             needs: Vec::new(),
             effects: Vec::with_capacity(origins.len() * words),
@@ -187,6 +188,7 @@ impl Table {
         table.depth = table.once.checked_div(fewest)?;
         table.stride += if listing { table.depth.div_ceil(4).max(1) } else { 0 };
         table.root.resize(table.stride, 0);
+        table.even_out();
         Some(table)
     }
 
@@ -196,7 +198,7 @@ impl Table {
         }
         let room = room(matrix, item);
         self.root[bits.start / 64] |= u64::from(room) << (bits.start % 64);
-        let plane = self.plane_count();
+        let plane = self.spare_plane();
         self.bounded.push(Bounded { room: bits, plane, slack: room - matrix.need(item) });
     }
 
@@ -232,7 +234,26 @@ impl Table {
         self.needs.extend(needs.iter().map(|&(_, plane)| plane as u16));
     }
 
-    pub(super) fn plane_count(&self) -> usize {
+    /// If the options are nearly alike, makes all need equally many planes, and treats every plane as
+    /// that of an item that is covered once. Loops of a known length more than make up for the waste.
+    fn even_out(&mut self) {
+        let length = self.options.iter().map(|needs| needs.all).max().unwrap_or(0);
+        let useful: usize = self.options.iter().map(|needs| usize::from(needs.primary)).sum();
+        let all = usize::from(length) * self.options.len();
+        if 5 * useful < 4 * all {
+            return;
+        }
+        let mut padded = vec![self.spare_plane() as u16; all];
+        for (needs, start) in self.options.iter_mut().zip((0..).step_by(length.max(1).into())) {
+            let own = &self.needs[needs.start as usize..][..needs.all.into()];
+            padded[start as usize..][..own.len()].copy_from_slice(own);
+            *needs = Needs { start, once: length, primary: length, all: length };
+        }
+        (self.needs, self.length) = (padded, Some(length.into()));
+    }
+
+    /// The last plane. It is set in every lane, and so an option may need it for nothing.
+    pub(super) fn spare_plane(&self) -> usize {
         64 * self.words + self.bounded.len()
     }
 
@@ -248,25 +269,23 @@ impl Table {
         self.stride > self.words
     }
 
-    /// The planes that `option` needs.
+    /// The first planes that `option` needs, up to the `end` of some kind. `length` is the table's,
+    /// perhaps as a constant, or else `None`.
     #[inline(always)]
-    pub(super) fn needs(&self, option: u16) -> &[u16] {
-        let Needs { start, all, .. } = self.options[usize::from(option)];
-        &self.needs[start as usize..][..usize::from(all)]
-    }
-
-    /// Those of its primary items.
-    #[inline(always)]
-    pub(super) fn primary_needs(&self, option: u16) -> &[u16] {
-        let Needs { start, primary, .. } = self.options[usize::from(option)];
-        &self.needs[start as usize..][..usize::from(primary)]
-    }
-
-    /// Those of its items that are covered once.
-    #[inline(always)]
-    pub(super) fn once_needs(&self, option: u16) -> &[u16] {
-        let Needs { start, once, .. } = self.options[usize::from(option)];
-        &self.needs[start as usize..][..usize::from(once)]
+    pub(super) fn needs(
+        &self,
+        length: Option<usize>,
+        option: u16,
+        end: fn(Needs) -> u16,
+    ) -> &[u16] {
+        let option = usize::from(option);
+        match length {
+            Some(length) => &self.needs[option * length..][..length],
+            None => {
+                &self.needs[self.options[option].start as usize..]
+                    [..end(self.options[option]).into()]
+            }
+        }
     }
 
     /// The effects of `option` on the words of a node. `words` is the table's, perhaps as a constant.

@@ -18,6 +18,9 @@ const LARGEST_SMALL: usize = 12;
 const PUZZLES_PER_PAGE: [usize; 2] = [6, 1];
 /// The same for solutions.
 const SOLUTIONS_PER_PAGE: [usize; 2] = [12, 4];
+/// The width and the height of the figures of a page together, and that of a caption, in millimetres.
+const ROOM: [usize; 2] = [186, 240];
+const CAPTION: usize = 10;
 
 /// A sheet that is being written.
 #[derive(Debug, Default)]
@@ -35,9 +38,36 @@ pub(super) struct Sheet {
 
 #[derive(Debug)]
 struct Page {
-    places: usize,
+    places: Places,
     filled: usize,
     instructions: Instructions,
+}
+
+/// How many figures a page has, and in how many columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Places {
+    count: usize,
+    columns: usize,
+}
+
+impl Places {
+    fn of_grids(count: usize) -> Self {
+        let columns = match count {
+            ..=2 => 1,
+            3..=8 => 2,
+            _ => 3,
+        };
+        Self { count, columns }
+    }
+
+    /// Those in which pictures of so many cells across and down come out largest.
+    fn of_pictures(count: usize, [across, down]: [usize; 2]) -> Self {
+        let size = |&columns: &usize| {
+            let (width, height) = (ROOM[0] / columns, ROOM[1] / count.div_ceil(columns) - CAPTION);
+            (width * down).min(height * across)
+        };
+        Self { count, columns: (1..=3).rev().max_by_key(size).unwrap_or(1) }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -65,15 +95,20 @@ impl Sheet {
 
     /// The front's figure with this `number`, counted from 1, and all that comes before it.
     pub(super) fn add(&mut self, figure: &Figure, number: u64) -> String {
-        let mut text = if number == 1 { self.head(figure.puzzle) } else { String::new() };
+        let usual = if figure.shape().has_boxes() { "Sudoku" } else { "Puzzles" };
+        let mut text = if number == 1 { self.head(usual) } else { String::new() };
         let title = figure.caption().map(svg::escape).unwrap_or_default();
         let caption = format!("<b>{number}</b> {title}");
         let grade = figure.grade.as_deref().map(svg::escape);
         let grade =
             grade.map(|it| format!("<span class=\"grade\">{it}</span>")).unwrap_or_default();
 
-        self.take_place(Side::Front, figure.shape(), &mut text).instructions.add(figure, number);
-        text += &captioned(figure.shape(), &format!("{grade}{caption}"), &svg::element(figure));
+        let places = self.per_page.unwrap_or(PUZZLES_PER_PAGE[size(cells(figure.shape()))]);
+        self.take_place(Side::Front, Places::of_grids(places), &mut text)
+            .instructions
+            .add(figure, number);
+        text +=
+            &captioned(cells(figure.shape()), &format!("{grade}{caption}"), &svg::element(figure));
         if let Some(answer) = figure.answer.clone() {
             let (puzzle, alphabet) = (figure.puzzle.clone(), figure.alphabet);
             self.back.push(Entry { caption, puzzle, alphabet, answer });
@@ -81,20 +116,36 @@ impl Sheet {
         text
     }
 
+    /// The same for a `picture` of a packing, which is so many `cells` across and down.
+    pub(super) fn add_picture(
+        &mut self,
+        title: Option<&str>,
+        cells: [usize; 2],
+        picture: &str,
+        number: u64,
+    ) -> String {
+        let mut text = if number == 1 { self.head("Packings") } else { String::new() };
+        let caption = format!("<b>{number}</b> {}", title.map(svg::escape).unwrap_or_default());
+        let places = Places::of_pictures(self.per_page.unwrap_or(MOST_PER_PAGE), cells);
+        self.take_place(Side::Front, places, &mut text);
+        text + &captioned(cells, &caption, picture)
+    }
+
     /// All that follows the last figure of the front.
     pub(super) fn finish(mut self) -> String {
         let mut text = String::new();
         self.end_page(&mut text);
         for entry in std::mem::take(&mut self.back) {
-            self.take_place(Side::Back, entry.puzzle.shape(), &mut text);
+            let places = SOLUTIONS_PER_PAGE[size(cells(entry.puzzle.shape()))];
+            self.take_place(Side::Back, Places::of_grids(places), &mut text);
             text += &entry.write();
         }
         self.end_page(&mut text);
         text + "</body>\n</html>\n"
     }
 
-    fn head(&mut self, first: &Puzzle) -> String {
-        let usual = if first.shape().has_boxes() { "Sudoku" } else { "Puzzles" };
+    /// The start of the file. Unless the caller has chosen a heading, it has the `usual` one.
+    fn head(&mut self, usual: &str) -> String {
         let heading = self.heading.get_or_insert_with(|| usual.into());
         let title = if heading.is_empty() { usual } else { heading };
         let style = include_str!("style.css");
@@ -105,14 +156,14 @@ impl Sheet {
         )
     }
 
-    /// The page on which a figure of `shape` goes. If that is a new one, its start is added to `text`.
-    fn take_place(&mut self, side: Side, shape: Shape, text: &mut String) -> &mut Page {
-        let size = usize::from(shape.rows().max(shape.cols()) > LARGEST_SMALL);
-        let places = match side {
-            Side::Front => self.per_page.unwrap_or(PUZZLES_PER_PAGE[size]),
-            Side::Back => SOLUTIONS_PER_PAGE[size],
-        };
-        if !self.page.as_ref().is_some_and(|page| page.places == places && page.filled < places) {
+    /// The page, with these `places`, on which the next figure goes. If that is a new one, its start
+    /// is added to `text`.
+    fn take_place(&mut self, side: Side, places: Places, text: &mut String) -> &mut Page {
+        if !self
+            .page
+            .as_ref()
+            .is_some_and(|page| page.places == places && page.filled < places.count)
+        {
             self.end_page(text);
             self.pages += 1;
             *text += &self.page_start(side, places);
@@ -123,13 +174,8 @@ impl Sheet {
         page
     }
 
-    fn page_start(&self, side: Side, places: usize) -> String {
-        let columns = match places {
-            ..=2 => 1,
-            3..=8 => 2,
-            _ => 3,
-        };
-        let (rows, number) = (places.div_ceil(columns), self.pages);
+    fn page_start(&self, side: Side, Places { count, columns }: Places) -> String {
+        let (rows, number) = (count.div_ceil(columns), self.pages);
         let heading = self.heading.as_ref().filter(|heading| !heading.is_empty());
         let heading = heading.map(|it| format!("<h1>{it}</h1>")).unwrap_or_default();
         let (class, subheading) = match side {
@@ -161,12 +207,22 @@ impl Entry {
             Answer::None => ("", "<p>This puzzle has no solution.</p>".into()),
             Answer::Unknown => ("", "<p>The search was given up.</p>".into()),
         };
-        captioned(figure.shape(), &format!("{}{remark}", self.caption), &content)
+        captioned(cells(figure.shape()), &format!("{}{remark}", self.caption), &content)
     }
 }
 
-fn captioned(shape: Shape, caption: &str, content: &str) -> String {
-    let style = format!("--across: {}; --down: {}", shape.cols(), shape.rows());
+/// The cells across and down.
+fn cells(shape: Shape) -> [usize; 2] {
+    [shape.cols(), shape.rows()]
+}
+
+/// 0 for a small figure, and 1 for a large one.
+fn size([across, down]: [usize; 2]) -> usize {
+    usize::from(across.max(down) > LARGEST_SMALL)
+}
+
+fn captioned([across, down]: [usize; 2], caption: &str, content: &str) -> String {
+    let style = format!("--across: {across}; --down: {down}");
     format!(
         "<div style=\"{style}\"><figure><figcaption>{caption}</figcaption>\n{content}</figure></div>\n"
     )

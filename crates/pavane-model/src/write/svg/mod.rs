@@ -27,14 +27,14 @@ const CELL: usize = 48;
 /// The space round the grid, which holds half of its frame.
 const MARGIN: usize = 2;
 /// The space above the grid for a title.
-const HEADROOM: usize = 36;
+pub(super) const HEADROOM: usize = 36;
 /// How far below its middle a digit has its baseline, as a share of the font's size.
 const BASELINE: f64 = 0.36;
 
 /// The size of a footnote, the space for each of its lines, and a generous width of a character.
 const FOOTNOTE: f64 = 12.0;
-const LEADING: usize = 16;
-const CHARACTER: usize = 7;
+pub(super) const LEADING: usize = 16;
+pub(super) const CHARACTER: usize = 7;
 
 /// A file of its own, with the title above the grid.
 pub(super) fn document(figure: &Figure) -> String {
@@ -99,17 +99,22 @@ fn picture(figure: &Figure, overlay: &Overlay, title: Option<&str>) -> String {
     let footroom = if notes.is_empty() { 0 } else { LEADING * notes.len() + LEADING / 2 };
     let (left, top) = (MARGIN + margins.left, MARGIN + margins.top + headroom);
     let (width, height) = (left + width + margins.right + MARGIN, top + height + footroom + MARGIN);
+    frame([left, top], [width, height], &(heading + &layers))
+}
+
+/// An `svg` element of this size, with the origin of its `content` so far from its corner.
+pub(super) fn frame([left, top]: [usize; 2], [width, height]: [usize; 2], content: &str) -> String {
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"-{left} -{top} {width} {height}\" \
          font-family=\"Helvetica, Arial, sans-serif\" text-anchor=\"middle\">\n\
          <rect x=\"-{left}\" y=\"-{top}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n\
-         {heading}{layers}</svg>\n"
+         {content}</svg>\n"
     )
 }
 
 /// The `title` over a grid of this `width` and the `margin` of its clues. A long one is set smaller.
-fn heading(title: &str, width: usize, margin: usize) -> String {
+pub(super) fn heading(title: &str, width: usize, margin: usize) -> String {
     let size = (1.5 * width as f64 / title.chars().count() as f64).min(20.0);
     let (title, x, y) = (escape(title), width as f64 / 2.0, 13 + margin);
     format!(
@@ -220,7 +225,7 @@ fn lines(figure: &Figure) -> String {
     paths.concat()
 }
 
-fn footnotes(lines: &[String], top: usize) -> String {
+pub(super) fn footnotes(lines: &[String], top: usize) -> String {
     let line = |(line, number): (&String, usize)| {
         format!("<text y=\"{}\">{}</text>", top + LEADING * number + MARGIN, escape(line))
     };
@@ -228,7 +233,7 @@ fn footnotes(lines: &[String], top: usize) -> String {
 }
 
 /// `text` in lines of at most `width` characters, where its words allow.
-fn wrap(text: &str, width: usize) -> Vec<String> {
+pub(super) fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         match lines.last_mut() {

@@ -4,12 +4,13 @@ use std::ops::ControlFlow;
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use pavane::cover::read::{self, File};
+use pavane::Engine;
+use pavane::cover::read;
 use pavane::read::{Cause, ReadError};
 use pavane::write::{Format, WriteError};
-use pavane::{Engine, Problem};
 
 use crate::batch::Batch;
+use crate::cover::{Cover, Origin};
 use crate::input::{Chunk, Work};
 use crate::output::Sink;
 use crate::reply::Reply;
@@ -38,8 +39,8 @@ pub(crate) trait Command: Send + Sync + 'static {
     /// Answers each puzzle of `batch`. It breaks once the output is closed.
     fn batch(&self, session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()>;
 
-    /// Answers an exact-cover problem.
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply);
+    /// Answers an exact-cover problem, which may be that of a packing.
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply);
 
     /// Adds any work that the session's monitor has not seen to the report of `--stats`.
     fn add_statistics(&self, _: &mut Statistics) {}
@@ -76,7 +77,14 @@ fn answer_chunk(
     }
     match &chunk.work {
         Work::Puzzles(batch) => answer_batch(command, session, batch, reply)?,
-        Work::Problem(file) => answer_problem(command, session, file, reply)?,
+        Work::Problem(file) => {
+            file.warnings.iter().for_each(|warning| reply.warn(warning));
+            answer_problem(command, session, Origin::File(file), reply)?;
+        }
+        Work::Packing { packing, line, title } => {
+            reply.turn_to_packing(*line, title.as_deref());
+            answer_problem(command, session, Origin::Packing(packing, title.as_deref()), reply)?;
+        }
         Work::Bad(error) => report_bad_input(error, reply),
         Work::Unopened(error) => reply.unread(format!("{}: cannot read it: {error}", chunk.file)),
     }
@@ -113,20 +121,21 @@ fn answer_batch(
 fn answer_problem(
     command: &dyn Command,
     session: &Session,
-    file: &File,
+    origin: Origin,
     reply: &mut Reply,
 ) -> ControlFlow<()> {
-    for warning in &file.warnings {
-        reply.warn(warning);
-    }
     reply.sink.flush()?;
-
-    if let Some(format) = session.written.filter(|format| !matches!(format, Format::Model(_))) {
-        reply.refuse(&WriteError::NoGrid(format));
+    let unfit = session.written.and_then(|format| match (origin, format) {
+        (Origin::Packing(..), _) => format.admits_packing().err(),
+        (Origin::File(_), Format::Model(_)) => None,
+        (Origin::File(_), _) => Some(WriteError::NoGrid(format)),
+    });
+    if let Some(error) = unfit {
+        reply.refuse(&error);
     } else if let Some(refusal) = refusal(session.settings.engine()) {
         reply.error(None, &refusal);
     } else {
-        command.problem(session, &file.problem, reply);
+        command.problem(session, Cover::new(origin), reply);
     }
     reply.sink.answered()
 }

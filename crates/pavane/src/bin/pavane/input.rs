@@ -10,7 +10,7 @@ use std::sync::Arc;
 use pavane::cover::{self, text::Located};
 use pavane::model::Alphabet;
 use pavane::read::{Content, Format, ReadError, Reader, Record, Warning};
-use pavane::{Puzzle, Shape};
+use pavane::{Packing, Puzzle, Shape};
 
 use crate::args::CommonArgs;
 use crate::batch::Batch;
@@ -18,7 +18,7 @@ use crate::batch::Batch;
 /// The most puzzles in a chunk: enough to keep the lanes full, and few enough to stay in cache.
 pub(crate) const LARGEST_CHUNK: usize = 2048;
 
-/// What one thread answers in one go: a batch of puzzles, a problem, or an error.
+/// What one thread answers in one go: a batch of puzzles, a problem, a packing, or an error.
 pub(crate) struct Chunk {
     /// The name of the input, for messages.
     pub(crate) file: Arc<str>,
@@ -32,6 +32,7 @@ pub(crate) struct Chunk {
 pub(crate) enum Work {
     Puzzles(Batch),
     Problem(cover::read::File),
+    Packing { packing: Packing, line: u64, title: Option<Box<str>> },
     Bad(ReadError),
     Unopened(io::Error),
 }
@@ -82,6 +83,7 @@ pub(crate) fn one_puzzle(input: &OsStr, flags: Flags) -> Result<Puzzle, String> 
                 continue;
             }
             Content::Puzzle(..) => "one puzzle is wanted, and this is a second",
+            Content::Packing(_) => "a puzzle is wanted, and this is a packing",
             _ => "a puzzle is wanted, and this is an exact-cover problem",
         };
         return Err(format!("{file}:{}: {cause}", record.line));
@@ -207,6 +209,9 @@ impl Chunker {
     fn cut(&mut self) -> Option<Work> {
         Some(match self.ahead.take().or_else(|| self.source.reader.next())? {
             Ok(Record { content: Content::Problem(file), .. }) => Work::Problem(file),
+            Ok(Record { content: Content::Packing(packing), line, title, .. }) => {
+                Work::Packing { packing, line, title }
+            }
             Ok(Record { content: Content::Puzzle(puzzle, alphabet), line, title, .. }) => {
                 let is_classic = puzzle.is_classic();
                 let mut batch = Batch::new(alphabet);

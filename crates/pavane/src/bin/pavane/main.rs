@@ -13,6 +13,7 @@ mod batch;
 mod checkpoint;
 mod command;
 mod commands;
+mod cover;
 mod environment;
 mod forecast;
 mod input;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use pavane::cover::write::Model;
 use pavane::model::native;
-use pavane::write::{Candidates, Figure, Format, WriteError, Writer};
+use pavane::write::{Candidates, Figure, Format, PackingFigure, WriteError, Writer};
 
 use crate::args::SheetArgs;
 use crate::progress::Progress;
@@ -90,6 +90,10 @@ impl<'a> Sink<'a> {
 
     pub(crate) fn candidates(&mut self, candidates: &Candidates) -> Result<(), WriteError> {
         self.writer.write_candidates(candidates, &mut self.piece.text)
+    }
+
+    pub(crate) fn packing(&mut self, figure: &PackingFigure) -> Result<(), WriteError> {
+        self.writer.write_packing(figure, &mut self.piece.text)
     }
 
     pub(crate) fn model(&mut self, model: &Model) -> Result<(), WriteError> {

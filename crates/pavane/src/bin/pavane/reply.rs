@@ -10,6 +10,7 @@ use pavane::write::{Candidates, Figure, Format, Pen, WriteError};
 use pavane::{Count, Interrupt, Shape};
 use serde_json::Value;
 
+use crate::cover::Cover;
 use crate::output::{Sink, Status};
 use crate::session::Session;
 use crate::subject::{Subject, Sudoku};
@@ -39,6 +40,8 @@ pub(crate) struct Reply<'a, 'b> {
     pub(crate) line: u64,
     /// The run has this one record only.
     pub(crate) is_alone: bool,
+    /// How to draw in a list.
+    pen: Pen,
     /// The boxes of the puzzle, if its cells do not tell them.
     boxes: Option<Shape>,
     /// The id or title of the puzzle, if it has one and the answer will show it.
@@ -65,8 +68,8 @@ impl<'a, 'b> Reply<'a, 'b> {
         let settings = &session.settings;
         let is_counted = settings.summary || (settings.lists_failures && session.pen.is_some());
         let lists_failures = settings.lists_failures && form == Form::Listed;
-        let (boxes, title) = (None, None);
-        Self { sink, form, file, line: 1, is_alone, boxes, title, is_counted, lists_failures }
+        let (pen, boxes, title) = (session.pen.unwrap_or(Pen::Plain), None, None);
+        Self { sink, form, file, line: 1, is_alone, pen, boxes, title, is_counted, lists_failures }
     }
 
     /// Makes what follows the answer to `sudoku`, which is on `line`.
@@ -79,6 +82,15 @@ impl<'a, 'b> Reply<'a, 'b> {
             // A caption never steers the terminal, nor gives a solution away.
             self.title = sudoku.figure().caption().map(Into::into);
         }
+    }
+
+    /// The same for a packing, with any `title`.
+    pub(crate) fn turn_to_packing(&mut self, line: u64, title: Option<&str>) {
+        let shown = |title: &str| match self.form {
+            Form::Json => title.into(),
+            _ => title.replace(char::is_control, " ").into(),
+        };
+        (self.line, self.title) = (line, title.map(shown));
     }
 
     /// Makes each grid in JSON state its boxes, if those of `shape` are not the usual ones.
@@ -162,17 +174,24 @@ impl<'a, 'b> Reply<'a, 'b> {
     #[inline]
     pub(crate) fn solution<S: Subject>(&mut self, subject: &S, solution: &S::Solution) {
         match self.form {
-            Form::Json => self.object("solved", &[("solution", subject.to_json(solution))]),
+            Form::Json => self.object("solved", &subject.to_fields(solution)),
             Form::Drawn(pen) => self.print(subject.draw(solution, pen)),
-            Form::Written(format) => match subject.to_figure(solution) {
-                Some(figure) => self.figure(&figure),
-                None => self.refuse(&WriteError::NoGrid(format)),
-            },
-            Form::Line | Form::Listed => {
-                subject.write(solution, self.sink.text());
+            Form::Written(format) => {
+                subject.write_in(format, solution, self.sink).unwrap_or_else(|it| self.refuse(&it));
+            }
+            Form::Listed => {
+                subject.list(solution, self.pen, self.sink.text());
                 self.sink.text().push(b'\n');
             }
+            Form::Line => self.line_of(subject, solution),
         }
+    }
+
+    /// Prints `solution` as one line.
+    #[inline]
+    pub(crate) fn line_of<S: Subject>(&mut self, subject: &S, solution: &S::Solution) {
+        subject.write(solution, self.sink.text());
+        self.sink.text().push(b'\n');
     }
 
     /// An answer that is a puzzle.
@@ -234,6 +253,13 @@ impl<'a, 'b> Reply<'a, 'b> {
     #[inline]
     pub(crate) fn note_rule_obstacle(&mut self, sudoku: Sudoku) {
         if let Some(reason) = sudoku.rule_obstacle() {
+            self.note(reason);
+        }
+    }
+
+    /// Notes what plainly keeps a packing from any solution, where the answer is a count or a list.
+    pub(crate) fn note_packing_obstacle(&mut self, cover: Cover) {
+        if let Some(reason) = cover.packing().and_then(|_| cover.obstacle()) {
             self.note(reason);
         }
     }

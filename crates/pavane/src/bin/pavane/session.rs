@@ -100,6 +100,8 @@ impl Session {
             others: Vec::new(),
             time,
             plan: self.monitor.plan(),
+            components: self.monitor.components(),
+            symmetry: self.monitor.symmetry(),
         }
     }
 }

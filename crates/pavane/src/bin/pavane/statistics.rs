@@ -3,6 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
+use pavane::Count;
 use pavane::enumerate::InstructionSet;
 
 pub(crate) struct Statistics {
@@ -15,6 +16,9 @@ pub(crate) struct Statistics {
     pub(crate) time: Duration,
     /// The plan of the last search, if there was one.
     pub(crate) plan: Option<String>,
+    /// The components that it found, and the most solutions that one stood for by symmetry.
+    pub(crate) components: usize,
+    pub(crate) symmetry: Option<Count>,
 }
 
 impl fmt::Display for Statistics {
@@ -29,6 +33,12 @@ impl fmt::Display for Statistics {
             writeln!(f, "{name}: {count}")?;
         }
         writeln!(f, "time: {:.6} s", self.time.as_secs_f64())?;
-        self.plan.iter().try_for_each(|plan| writeln!(f, "plan: {plan}"))
+        let Some(plan) = &self.plan else { return Ok(()) };
+        writeln!(f, "plan: {plan}")?;
+        writeln!(f, "components: {}", self.components)?;
+        match &self.symmetry {
+            Some(weight) => writeln!(f, "symmetry: up to {weight}-fold"),
+            None => writeln!(f, "symmetry: none used"),
+        }
     }
 }

@@ -1,10 +1,11 @@
-//! The two things that can be asked about, a puzzle and a bare problem, and how each is shown.
+//! What the commands need of anything that they are asked about, and how a puzzle provides it.
 
-use pavane::cover::OptionId;
 use pavane::model::{Alphabet, Cell, native};
-use pavane::write::{Figure, Pen};
-use pavane::{Grid, Problem, Puzzle, Shape, Solution};
+use pavane::write::{Figure, Format, Pen, WriteError};
+use pavane::{Grid, Puzzle, Shape};
 use serde_json::Value;
+
+use crate::output::Sink;
 
 /// Two drawings stand side by side if they fit in this many columns.
 const SCREEN_WIDTH: usize = 80;
@@ -18,8 +19,23 @@ pub(crate) trait Subject {
 
     fn to_json(&self, solution: &Self::Solution) -> Value;
 
-    /// `solution` for the formats of `--to`, if it is a grid.
-    fn to_figure<'a>(&'a self, solution: &'a Self::Solution) -> Option<Figure<'a>>;
+    /// The same for a person, who gets many. It may take several lines.
+    fn list(&self, solution: &Self::Solution, _: Pen, text: &mut Vec<u8>) {
+        self.write(solution, text);
+    }
+
+    /// The fields of a JSON object that gives `solution`.
+    fn to_fields(&self, solution: &Self::Solution) -> Vec<(&'static str, Value)> {
+        vec![("solution", self.to_json(solution))]
+    }
+
+    /// Adds `solution` to the file that `sink` writes in `format`.
+    fn write_in(
+        &self,
+        format: Format,
+        solution: &Self::Solution,
+        sink: &mut Sink,
+    ) -> Result<(), WriteError>;
 
     /// The cells or options in which two solutions differ.
     fn differences(&self, pair: [&Self::Solution; 2]) -> Vec<Value>;
@@ -101,8 +117,8 @@ impl Subject for Sudoku<'_> {
         String::from_utf8_lossy(&text).into()
     }
 
-    fn to_figure<'a>(&'a self, grid: &'a Grid) -> Option<Figure<'a>> {
-        Some(self.figure().filled(grid))
+    fn write_in(&self, _: Format, grid: &Grid, sink: &mut Sink) -> Result<(), WriteError> {
+        sink.figure(&self.figure().filled(grid))
     }
 
     fn differences(&self, [first, second]: [&Grid; 2]) -> Vec<Value> {
@@ -137,65 +153,4 @@ impl Subject for Sudoku<'_> {
         let advice = advice.unwrap_or_default();
         Some(format!("the givens clash: {first} and {second} are both {digit}{advice}"))
     }
-}
-
-impl Subject for Problem {
-    type Solution = Solution;
-
-    fn write(&self, solution: &Solution, text: &mut Vec<u8>) {
-        solution.write_to(text);
-    }
-
-    fn to_json(&self, solution: &Solution) -> Value {
-        solution.options().iter().map(|option| option.number()).collect()
-    }
-
-    fn to_figure<'a>(&'a self, _: &'a Solution) -> Option<Figure<'a>> {
-        None
-    }
-
-    fn differences(&self, pair: [&Solution; 2]) -> Vec<Value> {
-        unshared(pair).options().iter().map(|option| option.number().into()).collect()
-    }
-
-    fn draw(&self, solution: &Solution, _: Pen) -> String {
-        let width = self.option_count().to_string().len();
-        let line = |&option: &OptionId| {
-            format!("{:>width$}: {}", option.number(), option_text(self, option))
-        };
-        match solution.options() {
-            [] => "The solution has no options.".into(),
-            options => options.iter().map(line).collect::<Vec<_>>().join("\n"),
-        }
-    }
-
-    fn draw_pair(&self, pair: [&Solution; 2], _: Pen) -> String {
-        format!("{}\n{}\nThey differ in these options: {}", pair[0], pair[1], unshared(pair))
-    }
-
-    fn obstacle(&self) -> Option<String> {
-        let mut is_covered = vec![false; self.item_count()];
-        for entry in self.options().flat_map(|option| self.entries(option)) {
-            is_covered[entry.item.index()] = true;
-        }
-        let is_needed = |item| self.bounds(item).is_some_and(|bounds| bounds.min() > 0);
-        let item = self.items().find(|&item| is_needed(item) && !is_covered[item.index()])?;
-        Some(format!("no option covers item `{}`", self.item_name(item)))
-    }
-}
-
-/// The items of `option`, as a DLX file has them.
-pub(crate) fn option_text(problem: &Problem, option: OptionId) -> String {
-    let words = problem.entries(option).iter().map(|entry| {
-        let name = problem.item_name(entry.item);
-        entry.colour.map_or(name.into(), |colour| format!("{name}:{}", problem.colour_name(colour)))
-    });
-    words.collect::<Vec<String>>().join(" ")
-}
-
-/// The options that just one of two solutions has.
-fn unshared(pair: [&Solution; 2]) -> Solution {
-    let is_shared =
-        |option: &OptionId| pair.iter().all(|s| s.options().binary_search(option).is_ok());
-    pair.iter().flat_map(|s| s.options()).copied().filter(|option| !is_shared(option)).collect()
 }

@@ -8,7 +8,7 @@ use crate::read::extras::claim::{Claim, Extras};
 use crate::read::extras::role::{self, Role};
 use crate::read::extras::words;
 use crate::read::forms::fpuzzles;
-use crate::read::forms::native::KEYS;
+use crate::read::forms::native::{KEYS, KEYS_OF_PACKING};
 
 /// An object that is not a native puzzle.
 pub(super) struct Fields<'a> {
@@ -17,10 +17,16 @@ pub(super) struct Fields<'a> {
     pub(super) title: Option<Box<str>>,
 }
 
-/// Whether `object` has a version, and its other keys are those of a native puzzle.
+/// Whether `object` has a version, and its other keys are those of a native puzzle or packing.
 pub(super) fn is_native(object: &List) -> bool {
-    let Some(version) = object.get("version") else { return false };
     let names = || object.entries.iter().map(Entry::name);
+    // Without its version, a packing should still be told of that.
+    if object.get("pieces").is_some()
+        && (object.get("version").is_some() || names().all(|name| KEYS_OF_PACKING.contains(&name)))
+    {
+        return true;
+    }
+    let Some(version) = object.get("version") else { return false };
     let is_plain = |name: &str| matches!(name, "version" | "title" | "size" | "givens");
     let has_rules = names().any(|name| KEYS.contains(&name) && !is_plain(name));
     // Another program's object may have a version too, beside keys that the native file has not.

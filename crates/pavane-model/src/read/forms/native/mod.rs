@@ -1,16 +1,18 @@
 //! The native format: `tree` parses a document, `schema` reads its keys, `drawing` its grids
-//! and `cell_lists` the rules that name their cells.
+//! and `cell_lists` the rules that name their cells. A `packing` has keys of its own.
 //!
 //! A TOML document runs to the next `[[puzzle]]`, to its second `version` key, or to the end. A JSON
 //! document is an object wherever a list may have one, so the form of lists finds those.
 
 mod cell_lists;
 mod drawing;
+mod packing;
 mod schema;
 mod tree;
 
 use pavane_text::{Located, Span};
 
+pub(super) use self::packing::KEYS as KEYS_OF_PACKING;
 pub(super) use self::schema::KEYS;
 use self::tree::Source;
 use crate::native::TOML_HEADER;
@@ -58,6 +60,15 @@ fn starts_toml(line: &Line, out: &Outbox) -> bool {
     match key {
         _ if value.ends_with(';') => false,
         "size" => is_decimal(value),
+        "pieces" => value.starts_with(['"', '\'', '{']),
+        "flip" | "optional" => matches!(value, "true" | "false"),
+        // A program may call a puzzle its board, but no puzzle is a size or starts with a `#`.
+        "board" => {
+            let text = value.trim_start_matches(['"', '\'']);
+            let sides = text.split(['"', '\'']).next().unwrap_or_default().split('x');
+            text.starts_with('#')
+                || (2..=3).contains(&sides.take_while(|it| is_decimal(it)).count())
+        }
         "givens" | "candidates" | "lines" => value.starts_with(['"', '\'']),
         // The layout of the puzzle above it.
         "regions" | "jigsaw" if element.is_some() && out.pairing.holds_puzzle() => false,

@@ -7,12 +7,13 @@ use pavane_text::Span;
 
 use super::cell_lists::{Cells, named_cell, named_cells, places, with_instances};
 use super::drawing::{Drawing, Ink};
+use super::packing;
 use super::tree::Node;
 use crate::native::VERSION;
 use crate::read::builder::{VariantBuilder, number};
 use crate::read::error::{Cause, ReadError};
 use crate::read::forms::line_sudoku;
-use crate::read::record::{Outcome, Record};
+use crate::read::record::{Content, Outcome, Record};
 use crate::rules::{Cage, Diagonal, Jigsaw, Less, Region, kinds};
 use crate::{Alphabet, Cell, Puzzle, Shape};
 
@@ -39,28 +40,36 @@ pub(in crate::read::forms) static KEYS: LazyLock<Vec<&str>> = LazyLock::new(|| {
 const KEYS_OF_LINES: &[&str] = &["version", "title", "lines", "candidates"];
 const KEYS_OF_CAGE: &[&str] = &["cells", "sum", "repeats"];
 
-/// The puzzle of `file`, which needs no version of its own if it has a `shared_version`.
+/// The puzzle or packing of `file`, which needs no version of its own if it has a `shared_version`.
 pub(super) fn read(file: &Node, shared_version: Option<u32>) -> Outcome {
     let version = match shared_version.filter(|_| file.get("version").is_none()) {
         Some(version) => version,
         None => file.require("version")?.number()?,
     };
-    match version {
-        VERSION => file.allow(&KEYS)?,
-        found => return Err(file.get("version").unwrap_or(file).error(Cause::Version { found })),
+    if version != VERSION {
+        return Err(file.get("version").unwrap_or(file).error(Cause::Version { found: version }));
     }
-    let mut puzzle = match file.get("lines") {
+    let content = match packing::is_packing(file) {
+        true => Content::Packing(packing::read(file)?),
+        false => Content::Puzzle(puzzle(file)?, Alphabet::Compact),
+    };
+    let title = file.get("title").map(Node::text).transpose()?.map(Box::from);
+    Ok(Record { line: file.place().line, title, content })
+}
+
+fn puzzle(file: &Node) -> Result<Puzzle, ReadError> {
+    file.allow(&KEYS)?;
+    let puzzle = match file.get("lines") {
         Some(lines) => {
             file.allow(KEYS_OF_LINES)?;
             line_sudoku::grid(lines.place(), &lines.lines()?)?
         }
         None => with_digits(file)?,
     };
-    if let Some(node) = file.get("candidates") {
-        puzzle = with_candidates(&puzzle, node)?;
+    match file.get("candidates") {
+        Some(node) => with_candidates(&puzzle, node),
+        None => Ok(puzzle),
     }
-    let title = file.get("title").map(Node::text).transpose()?;
-    Ok(Record::new(file.place().line, puzzle, Alphabet::Compact).or_titled(title.map(Box::from)))
 }
 
 fn with_digits(file: &Node) -> Result<Puzzle, ReadError> {

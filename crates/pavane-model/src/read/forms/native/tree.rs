@@ -12,8 +12,8 @@ use toml::de::{DeTable, DeValue};
 use crate::read::cells::token::Piece;
 use crate::read::error::{Cause, ReadError};
 
-/// The depth of the deepest value that means anything: a key of one of the `extra_cages`.
-const DEEPEST: usize = 3;
+/// The depth of the deepest value that means anything: a row of the `shape` of one of the `pieces`.
+const DEEPEST: usize = 4;
 
 #[derive(Debug)]
 pub(super) struct Node {

@@ -34,7 +34,7 @@ pub(crate) struct EngineArgs {
 
 #[derive(Clone, Debug, Args)]
 pub(crate) struct CommonArgs {
-    /// Files of puzzles, DLX files, or puzzles themselves; none or - reads standard input
+    /// Files of puzzles, packings or exact-cover problems, or puzzles themselves; none or - reads standard input
     #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(crate) inputs: Vec<OsString>,
     /// The input's format [default: detected]
@@ -55,9 +55,16 @@ pub(crate) struct CommonArgs {
     /// Print JSON Lines
     #[arg(long)]
     pub(crate) json: bool,
-    /// Report the engine, instruction set, nodes and time on standard error
+    /// Report the engine, nodes, time, components and symmetry on standard error
     #[arg(long)]
     pub(crate) stats: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct NamesArgs {
+    /// Print the options of a problem or a packing by their labels or items, not their numbers
+    #[arg(long, conflicts_with = "to")]
+    pub(crate) names: bool,
 }
 
 #[derive(Debug, Args)]

@@ -5,7 +5,7 @@ mod names;
 mod sheet;
 mod values;
 
-pub(crate) use self::common::{CommonArgs, EngineArgs, GridOutputArgs, SearchArgs};
+pub(crate) use self::common::{CommonArgs, EngineArgs, GridOutputArgs, NamesArgs, SearchArgs};
 pub(crate) use self::names::{AlphabetName, FormatName};
 pub(crate) use self::sheet::SheetArgs;
 pub(crate) use self::values::{

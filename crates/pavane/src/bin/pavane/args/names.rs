@@ -17,7 +17,7 @@ pub(crate) enum FormatName {
     Triples,
     /// One puzzle a line, with spaces for blanks
     Dcode,
-    /// Pavane's own puzzle file, as TOML or JSON Lines
+    /// Pavane's own file of a puzzle or a packing, as TOML or JSON Lines
     #[value(aliases = ["toml", "jsonl"])]
     Native,
     /// Game IDs of Simon Tatham's Solo and Unequal

@@ -6,17 +6,18 @@ use clap::Args;
 use pavane::cover::OptionId;
 use pavane::enumerate::CandidateCounts;
 use pavane::write::{Candidates, Format};
-use pavane::{Count, Problem, Solution};
+use pavane::{Count, Solution};
 use serde_json::Value;
 
 use crate::args::{SearchArgs, format_among};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::{Settings, Sharing};
-use crate::subject::{Subject, Sudoku, option_text};
+use crate::subject::{Subject, Sudoku};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -67,20 +68,20 @@ impl Command for CandidatesCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        let search = session.search(problem);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        let (search, cover) = (session.search(cover.problem), cover.by_options());
         if self.counts {
             return match search.candidate_counts() {
-                Ok(counts) => show_option_counts(problem, &counts, reply),
+                Ok(counts) => show_option_counts(cover, &counts, reply),
                 Err(_) => reply.timeout(None),
             };
         }
         match search.candidates().map(|options| options.map(Solution::from_iter)) {
             Ok(Some(options)) if reply.form == Form::Json => {
-                reply.object("candidates", &[("options", problem.to_json(&options))]);
+                reply.object("candidates", &[("options", cover.to_json(&options))]);
             }
-            Ok(Some(options)) => reply.solution(problem, &options),
-            Ok(None) => reply.none(problem, Status::No),
+            Ok(Some(options)) => reply.solution(&cover, &options),
+            Ok(None) => reply.none(&cover, Status::No),
             Err(_) => reply.timeout(None),
         }
     }
@@ -117,25 +118,22 @@ fn show_cell_counts(sudoku: Sudoku, counts: &CandidateCounts, reply: &mut Reply)
     }
 }
 
-fn show_option_counts(problem: &Problem, counts: &CandidateCounts, reply: &mut Reply) {
-    let numbers = decimals(&counts.counts);
+fn show_option_counts(cover: Cover, counts: &CandidateCounts, reply: &mut Reply) {
+    let (problem, numbers) = (cover.problem, decimals(&counts.counts));
     let used = problem.options().filter(|option| occurs(&counts.counts[option.index()]));
     match reply.form {
         Form::Json => {
-            let options = || ("options", problem.to_json(&used.collect()));
-            show_as_json(problem, &counts.total, options, numbers.into(), reply);
+            let options = || ("options", cover.to_json(&used.collect()));
+            show_as_json(&cover, &counts.total, options, numbers.into(), reply);
         }
-        _ if !occurs(&counts.total) => reply.none(problem, Status::No),
+        _ if !occurs(&counts.total) => reply.none(&cover, Status::No),
         Form::Drawn(_) => {
             show_total(&counts.total, reply);
             let width = problem.option_count().to_string().len();
             let count_width = numbers.iter().map(String::len).max().unwrap_or(0);
             let line = |option: OptionId| {
                 let (number, count) = (option.number(), &numbers[option.index()]);
-                format!(
-                    "{number:>width$}: in {count:>count_width$}  {}",
-                    option_text(problem, option)
-                )
+                format!("{number:>width$}: in {count:>count_width$}  {}", cover.name(option))
             };
             used.for_each(|option| reply.print(line(option)));
         }

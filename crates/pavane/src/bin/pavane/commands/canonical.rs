@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use pavane::Problem;
 use pavane::generate::{Canonical, Transformation};
 use serde_json::{Value, json};
 
@@ -12,6 +11,7 @@ use super::transform::show;
 use crate::args::{CommonArgs, GridOutputArgs};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::Settings;
@@ -44,7 +44,7 @@ impl Command for CanonicalCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_EQUIVALENTS);
     }
 }

@@ -7,13 +7,14 @@ use clap::Args;
 use pavane::enumerate::End;
 use pavane::generate::Repairer;
 use pavane::model::Clue;
-use pavane::{Count, Grid, Interrupt, Problem, Verdict};
+use pavane::{Count, Grid, Interrupt, Verdict};
 use serde_json::Value;
 
 use super::shared::explain;
 use crate::args::SearchArgs;
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -83,12 +84,14 @@ impl Command for CheckCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
         if self.minimal {
-            return reply
-                .error(None, "--minimal is about the clues of a puzzle, and a DLX file has none");
+            return reply.error(
+                None,
+                "--minimal is about the clues of a puzzle, and a problem or a packing has none",
+            );
         }
-        show(problem, session.search(problem).check(), reply);
+        show(&cover, session.search(cover.problem).check(), reply);
     }
 }
 
@@ -110,7 +113,7 @@ fn show<S: Subject>(
         Err(_) => reply.timeout(None),
         Ok(Verdict::None) => reply.none(subject, Status::No),
         Ok(Verdict::Unique(solution)) => {
-            reply.word("unique", Status::Done, &[("solution", subject.to_json(&solution))]);
+            reply.word("unique", Status::Done, &subject.to_fields(&solution));
         }
         Ok(Verdict::Multiple(first, second)) => show_pair(subject, [&first, &second], reply),
     }
@@ -126,7 +129,7 @@ fn show_pair<S: Subject>(subject: &S, pair: [&S::Solution; 2], reply: &mut Reply
         Form::Listed => {
             for solution in pair {
                 reply.sink.text().extend(b"  ");
-                reply.solution(subject, solution);
+                reply.line_of(subject, solution);
             }
             let name = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
             let names: Vec<_> = differences.iter().map(name).collect();

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use clap::{ArgGroup, Args};
 use pavane::enumerate::Part;
 use pavane::generate::clues::{ClueSearch, Clues, CluesError};
-use pavane::{Grid, Interrupt, Problem, Puzzle, Search, Verdict};
+use pavane::{Grid, Interrupt, Puzzle, Search, Verdict};
 use serde_json::Value;
 
 use super::shared::clue_counts::{self, total};
@@ -16,6 +16,7 @@ use crate::args::CommonArgs;
 use crate::batch::Batch;
 use crate::checkpoint;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::{Settings, Sharing};
@@ -72,7 +73,7 @@ impl Command for CluesCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_CLUES);
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use pavane::Problem;
+use pavane::Solution;
 use pavane::cover::write::Model;
 use pavane::write::Format;
 
@@ -11,6 +11,7 @@ use super::shared::sheet;
 use crate::args::{CommonArgs, SheetArgs, any_format};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -47,7 +48,11 @@ impl Command for ConvertCommand {
         batch.answer_each(reply, |sudoku, reply| reply.puzzle(sudoku))
     }
 
-    fn problem(&self, _: &Session, problem: &Problem, reply: &mut Reply) {
-        reply.model(&Model::new(problem));
+    fn problem(&self, _: &Session, cover: Cover, reply: &mut Reply) {
+        reply.note_packing_obstacle(cover);
+        match cover.figure(&Solution::default()) {
+            Some(empty) => reply.sink.packing(&empty).unwrap_or_else(|error| reply.refuse(&error)),
+            None => reply.model(&Model::new(cover.problem)),
+        }
     }
 }

@@ -4,13 +4,15 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
+use pavane::Count;
 use pavane::enumerate::{Checkpoint, End, Part, Searchable};
-use pavane::{Count, Problem};
 
+use super::shared::refusals;
 use crate::args::SearchArgs;
 use crate::batch::Batch;
 use crate::checkpoint;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::Settings;
@@ -19,6 +21,7 @@ const EXAMPLES: &str = "\
 Examples:
   pavane count 1...............
   pavane count --limit 1000 puzzles.txt
+  pavane count --distinct soma.toml
   pavane count --checkpoint count.json problem.dlx";
 
 /// Print the number of solutions of each puzzle
@@ -35,6 +38,9 @@ pub(crate) struct CountCommand {
     #[arg(long, value_name = "FILE", conflicts_with = "limit")]
     #[arg(value_hint = clap::ValueHint::FilePath)]
     checkpoint: Option<PathBuf>,
+    /// Count the solutions of a packing up to the symmetries of its board
+    #[arg(long, conflicts_with_all = ["part", "checkpoint"])]
+    distinct: bool,
     #[command(flatten)]
     search: SearchArgs,
 }
@@ -45,6 +51,9 @@ impl Command for CountCommand {
     }
 
     fn batch(&self, session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
+        if self.distinct {
+            return batch.answer_each(reply, |_, reply| reply.error(None, refusals::NO_BOARD));
+        }
         session.forecast(&batch.puzzles[0], self.limit, self.part, reply.is_alone);
         if self.has_part_or_checkpoint() {
             return batch.answer_each_slowly(reply, |sudoku, reply| {
@@ -58,12 +67,16 @@ impl Command for CountCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        let problem = cover.problem;
         session.forecast(problem, self.limit, self.part, reply.is_alone);
-        if self.has_part_or_checkpoint() {
-            return self.count_part(session, problem, reply);
+        reply.note_packing_obstacle(cover);
+        match (self.distinct, cover.packing()) {
+            (true, Some(it)) => show(&session.search_up_to(it, self.limit).count_distinct(), reply),
+            (true, None) => reply.error(None, refusals::NO_BOARD),
+            _ if self.has_part_or_checkpoint() => self.count_part(session, problem, reply),
+            _ => show(&session.search_up_to(problem, self.limit).count(), reply),
         }
-        show(&session.search_up_to(problem, self.limit).count(), reply);
     }
 }
 

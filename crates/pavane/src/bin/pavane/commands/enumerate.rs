@@ -5,13 +5,15 @@ use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use clap::{Args, value_parser};
+use pavane::Count;
 use pavane::enumerate::{End, Part, Searchable, Solutions};
 use pavane::write::Format;
-use pavane::{Count, Problem};
 
-use crate::args::{SearchArgs, SheetArgs, grid_format};
+use super::shared::refusals;
+use crate::args::{NamesArgs, SearchArgs, SheetArgs, grid_format};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::Settings;
@@ -26,7 +28,8 @@ const LONGEST_WAIT: Duration = Duration::from_millis(20);
 const EXAMPLES: &str = "\
 Examples:
   pavane enumerate 12......3.......
-  pavane enumerate --limit 10 problem.dlx";
+  pavane enumerate --limit 10 --names problem.dlx
+  pavane enumerate --distinct --to html soma.toml > sheet.html";
 
 /// Print every solution, one a line
 #[derive(Debug, Args)]
@@ -38,6 +41,11 @@ pub(crate) struct EnumerateCommand {
     /// List share K of N
     #[arg(long, value_name = "K/N")]
     part: Option<Part>,
+    /// List the solutions of a packing up to the symmetries of its board
+    #[arg(long, conflicts_with = "part")]
+    distinct: bool,
+    #[command(flatten)]
+    names: NamesArgs,
     /// The format to write in [default: line]
     #[arg(long, value_name = "FORMAT", conflicts_with = "json", value_parser = grid_format())]
     to: Option<Format>,
@@ -54,6 +62,9 @@ impl Command for EnumerateCommand {
     }
 
     fn batch(&self, session: &Session, batch: &Batch, reply: &mut Reply) -> ControlFlow<()> {
+        if self.distinct {
+            return batch.answer_each(reply, |_, reply| reply.error(None, refusals::NO_BOARD));
+        }
         session.forecast(&batch.puzzles[0], self.limit, self.part, reply.is_alone);
         reply.expect_many();
         let stream = |sudoku: Sudoku, reply: &mut Reply| {
@@ -79,10 +90,20 @@ impl Command for EnumerateCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        session.forecast(problem, self.limit, self.part, reply.is_alone);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        let cover = cover.by_names(self.names.names);
         reply.expect_many();
-        self.stream(session, problem, problem, reply);
+        reply.note_packing_obstacle(cover);
+        match (self.distinct, cover.packing()) {
+            (true, Some(packing)) => {
+                print(session.search_up_to(packing, self.limit).distinct_solutions(), &cover, reply)
+            }
+            (true, None) => reply.error(None, refusals::NO_BOARD),
+            (false, _) => {
+                session.forecast(cover.problem, self.limit, self.part, reply.is_alone);
+                self.stream(session, cover.problem, &cover, reply);
+            }
+        }
     }
 }
 
@@ -96,28 +117,32 @@ impl EnumerateCommand {
         reply: &mut Reply,
     ) {
         let search = session.search_up_to(searched, self.limit);
-        let mut solutions =
+        let solutions =
             self.part.map_or_else(|| search.solutions(), |part| search.solutions_of_part(part));
-        if print_all(&mut solutions, subject, reply).is_continue() {
-            finish(&solutions.count_so_far(), reply);
-        }
+        print(solutions, subject, reply);
     }
 }
 
 /// Prints `solutions` in large writes, but holds none back for long.
-fn print_all<S: Subject<Solution: Clone + Eq + Hash + Send + 'static>>(
-    solutions: &mut Solutions<S::Solution>,
+fn print<S: Subject<Solution: Clone + Eq + Hash + Send + 'static>>(
+    mut solutions: Solutions<S::Solution>,
     subject: &S,
     reply: &mut Reply,
-) -> ControlFlow<()> {
+) {
     loop {
         let due = Instant::now() + LONGEST_WAIT;
         while solutions.is_ready_by(due) {
-            let Some(solution) = solutions.next() else { return ControlFlow::Continue(()) };
+            let Some(solution) = solutions.next() else {
+                return finish(&solutions.count_so_far(), reply);
+            };
             reply.solution(subject, &solution);
-            reply.sink.flush_if_full()?;
+            if reply.sink.flush_if_full().is_break() {
+                return;
+            }
         }
-        reply.sink.flush()?;
+        if reply.sink.flush().is_break() {
+            return;
+        }
     }
 }
 

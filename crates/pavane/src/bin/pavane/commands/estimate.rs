@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use pavane::Problem;
 use pavane::enumerate::{Estimate, Searchable};
 use serde_json::Value;
 
@@ -11,6 +10,7 @@ use crate::amounts;
 use crate::args::CommonArgs;
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::{Settings, Sharing};
@@ -42,8 +42,9 @@ impl Command for EstimateCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        answer(session, problem, self.seed, reply);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        reply.note_packing_obstacle(cover);
+        answer(session, cover.problem, self.seed, reply);
     }
 }
 

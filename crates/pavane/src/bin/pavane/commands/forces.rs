@@ -16,6 +16,7 @@ use super::shared::{explain, sheet};
 use crate::args::{CommonArgs, SheetArgs, any_format, level};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -55,10 +56,14 @@ impl Command for ForcesCommand {
         batch.answer_each(reply, |sudoku, reply| self.puzzle(session, sudoku, reply))
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        let Some(reduction) = self.apply(session, problem) else { return reply.timeout(None) };
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        let cover = cover.by_options();
+        reply.note_packing_obstacle(cover);
+        let Some(reduction) = self.apply(session, cover.problem) else {
+            return reply.timeout(None);
+        };
         let remainder = reduction.remainder();
-        let words = |step| explain::problem_step(problem, step);
+        let words = |step| explain::problem_step(cover, step);
         let steps = self.show_steps(reduction.steps().iter().map(words), '|', reply);
         let set = |options: &[OptionId]| options.iter().copied().collect::<Solution>();
         let (forced, kept) = (set(remainder.taken()), set(remainder.origins()));
@@ -84,8 +89,7 @@ impl Command for ForcesCommand {
         match model.write(write::Format::Dlx) {
             Err(error) => reply.error(None, &error.to_string()),
             Ok(text) if reply.form == Form::Json => {
-                let lists =
-                    [("forced", problem.to_json(&forced)), ("kept", problem.to_json(&kept))];
+                let lists = [("forced", cover.to_json(&forced)), ("kept", cover.to_json(&kept))];
                 let fields = lists.into_iter().chain([("problem", text.into())]).chain(steps);
                 reply.object(result(&reduction), &fields.collect::<Vec<_>>());
             }

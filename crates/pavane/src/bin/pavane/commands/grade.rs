@@ -11,6 +11,7 @@ use super::shared::grade::Grade;
 use crate::args::CommonArgs;
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::Reply;
 use crate::session::Session;
@@ -44,9 +45,9 @@ impl Command for GradeCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        if is_unique(problem, &session.search(problem).limit(2).count(), reply) {
-            grade(session, problem, reply);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        if is_unique(&cover, &session.search(cover.problem).limit(2).count(), reply) {
+            grade(session, cover.problem, reply);
         }
     }
 }

@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use pavane::Problem;
 use pavane::generate::{GenerateError, Minimizer};
 use pavane::write::Format;
 
@@ -12,6 +11,7 @@ use super::shared::grade::Grade;
 use super::shared::refusals;
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::Reply;
 use crate::session::Session;
@@ -72,7 +72,7 @@ impl Command for MinimizeCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_CLUES);
     }
 }

@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use pavane::Problem;
 use pavane::generate::experiments::{Descent, Neighbours};
 
 use super::shared::experiments::{explorer, refuse, show};
@@ -11,6 +10,7 @@ use super::shared::refusals;
 use crate::args::CommonArgs;
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::Reply;
 use crate::session::Session;
@@ -67,7 +67,7 @@ impl Command for NeighboursCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_GIVENS);
     }
 }

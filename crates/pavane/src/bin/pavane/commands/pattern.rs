@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use clap::{Args, value_parser};
-use pavane::Problem;
 use pavane::generate::experiments::Pattern;
 
 use super::shared::experiments::{explorer, refuse, show};
@@ -11,6 +10,7 @@ use super::shared::refusals;
 use crate::args::CommonArgs;
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
 use crate::settings::Settings;
@@ -47,7 +47,7 @@ impl Command for PatternCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_GIVENS);
     }
 }

@@ -3,12 +3,12 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use pavane::Problem;
 use pavane::enumerate::Searchable;
 
-use crate::args::{GridOutputArgs, SearchArgs};
+use crate::args::{GridOutputArgs, NamesArgs, SearchArgs};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -30,6 +30,8 @@ pub(crate) struct SampleCommand {
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
     #[command(flatten)]
+    names: NamesArgs,
+    #[command(flatten)]
     output: GridOutputArgs,
     #[command(flatten)]
     search: SearchArgs,
@@ -47,8 +49,8 @@ impl Command for SampleCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        self.draw(session, problem, problem, reply);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        self.draw(session, cover.problem, &cover.by_names(self.names.names), reply);
     }
 }
 

@@ -3,13 +3,14 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
+use pavane::Interrupt;
 use pavane::write::Format;
-use pavane::{Interrupt, Problem};
 
 use super::shared::sheet;
-use crate::args::{GridOutputArgs, SearchArgs};
+use crate::args::{GridOutputArgs, NamesArgs, SearchArgs};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -20,12 +21,15 @@ const EXAMPLES: &str = "\
 Examples:
   pavane solve 1.....2..3.....4
   pavane solve puzzles.txt > solutions.txt
+  pavane solve --names problem.dlx
   pavane solve --to svg puzzle.txt > solution.svg";
 
 /// Print one solution for each puzzle
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct SolveCommand {
+    #[command(flatten)]
+    names: NamesArgs,
     #[command(flatten)]
     output: GridOutputArgs,
     #[command(flatten)]
@@ -45,8 +49,8 @@ impl Command for SolveCommand {
         batch.show_each(answers, reply, |sudoku, answer, reply| show(&sudoku, answer, reply))
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        show(problem, session.search(problem).solve(), reply);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        show(&cover.by_names(self.names.names), session.search(cover.problem).solve(), reply);
     }
 }
 

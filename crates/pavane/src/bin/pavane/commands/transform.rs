@@ -6,12 +6,13 @@ use std::time::Instant;
 use clap::{Args, ValueEnum};
 use pavane::generate::{Equivalents, Move, TransformError};
 use pavane::write::{Answer, Figure, Format};
-use pavane::{Problem, Puzzle, Verdict};
+use pavane::{Puzzle, Verdict};
 
 use super::shared::{refusals, sheet};
 use crate::args::{CommonArgs, GridOutputArgs};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -89,7 +90,7 @@ impl Command for TransformCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_EQUIVALENTS);
     }
 }

@@ -11,7 +11,7 @@ use clap::{Args, value_parser};
 use pavane::generate::{GenerateError, Generated, Generator, Method, Puzzles, Variant};
 use pavane::model::Alphabet;
 use pavane::write::Format;
-use pavane::{Grid, Interrupt, Problem, Shape};
+use pavane::{Grid, Interrupt, Shape};
 use rayon::prelude::*;
 
 use self::waiting::Waiting;
@@ -20,6 +20,7 @@ use super::shared::grade::Grade;
 use super::shared::refusals;
 use crate::batch::Batch;
 use crate::command::{self, Command};
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::Reply;
 use crate::run;
@@ -118,7 +119,7 @@ impl Command for GenerateCommand {
         ControlFlow::Continue(())
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_CLUES);
     }
 

@@ -17,6 +17,7 @@ use crate::amounts::grouped;
 use crate::args::{CommonArgs, format_among, level};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -62,8 +63,8 @@ impl Command for RelaxCommand {
         })
     }
 
-    fn problem(&self, session: &Session, problem: &Problem, reply: &mut Reply) {
-        self.answer(session, problem, reply);
+    fn problem(&self, session: &Session, cover: Cover, reply: &mut Reply) {
+        self.answer(session, &cover, reply);
     }
 
     fn add_statistics(&self, statistics: &mut Statistics) {

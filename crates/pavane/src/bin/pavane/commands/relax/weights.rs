@@ -7,8 +7,9 @@ use pavane::write::{Format, Pen, WriteError};
 use pavane::{Grid, Problem, Solution};
 use serde_json::{Value, json};
 
+use crate::cover::Cover;
 use crate::reply::Reply;
-use crate::subject::{Subject, Sudoku, option_text};
+use crate::subject::{Subject, Sudoku};
 
 /// The decimals of a weight in text, and in JSON.
 const TEXT_PLACES: i32 = 3;
@@ -117,7 +118,7 @@ impl<'a> Relaxed for RelaxedSudoku<'a> {
     }
 }
 
-impl Relaxed for Problem {
+impl Relaxed for Cover<'_> {
     type Subject = Self;
 
     fn subject(&self) -> &Self {
@@ -125,7 +126,7 @@ impl Relaxed for Problem {
     }
 
     fn problem(&self) -> &Problem {
-        self
+        self.problem
     }
 
     fn decode(&self, options: &Solution) -> Solution {
@@ -143,9 +144,9 @@ impl Relaxed for Problem {
     }
 
     fn draw_weights(&self, weights: &Weights, _: Pen) -> String {
-        let width = self.option_count().to_string().len();
+        let width = self.problem.option_count().to_string().len();
         let line = |(option, weight): (OptionId, f64)| {
-            format!("{:>width$}: {}  {}", option.number(), text(weight), option_text(self, option))
+            format!("{:>width$}: {}  {}", option.number(), text(weight), self.name(option))
         };
         used(weights).map(line).collect::<Vec<_>>().join("\n")
     }

@@ -10,13 +10,14 @@ use clap::Args;
 use pavane::generate::{RepairError, Repaired, Repairer};
 use pavane::model::{Cell, Clue};
 use pavane::write::{Answer, Format};
-use pavane::{Grid, Problem, Puzzle};
+use pavane::{Grid, Puzzle};
 
 use self::intended::GridList;
 use super::shared::{explain, refusals, sheet};
 use crate::args::{CommonArgs, SheetArgs, any_format};
 use crate::batch::Batch;
 use crate::command::Command;
+use crate::cover::Cover;
 use crate::output::Status;
 use crate::reply::{Form, Reply};
 use crate::session::Session;
@@ -90,7 +91,7 @@ impl Command for RepairCommand {
         })
     }
 
-    fn problem(&self, _: &Session, _: &Problem, reply: &mut Reply) {
+    fn problem(&self, _: &Session, _: Cover, reply: &mut Reply) {
         reply.error(None, refusals::NO_GIVENS);
     }
 }

@@ -4,14 +4,14 @@ mod sets;
 
 use std::collections::HashSet;
 
-use pavane::Problem;
 use pavane::cover::{ItemId, OptionId};
 use pavane::model::rules::{Instance, Lines};
 use pavane::model::{Clue, Constraint, Encoding, Meaning};
 use pavane::propagate::{Reason, Step};
 
 use self::sets::{Set, list};
-use crate::subject::{Sudoku, option_text};
+use crate::cover::Cover;
+use crate::subject::Sudoku;
 
 /// `r1c1=5` or `r1c1<>5`, in the puzzle's own alphabet; in a Line Sudoku, `r1c1 across`.
 pub(crate) fn clue(sudoku: Sudoku, clue: Clue) -> String {
@@ -119,8 +119,9 @@ fn sudoku_step(sudoku: Sudoku, encoding: &Encoding, step: &Step) -> Option<Strin
 }
 
 /// A step in a bare problem.
-pub(crate) fn problem_step(problem: &Problem, step: &Step) -> String {
-    let option = |id: OptionId| format!("option {} ({})", id.number(), option_text(problem, id));
+pub(crate) fn problem_step(cover: Cover, step: &Step) -> String {
+    let problem = cover.problem;
+    let option = |id: OptionId| format!("option {} ({})", id.number(), cover.name(id));
     let item = |id: ItemId| format!("item {}", problem.item_name(id));
     let items = |ids: &[ItemId]| {
         format!("items {}", list(ids.iter().map(|&id| problem.item_name(id).into())))
