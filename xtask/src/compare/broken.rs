@@ -118,11 +118,10 @@ impl Comparison<'_> {
         for it in self.wanted(known::COVER_MORE) {
             let answer = it.count.to_string();
             let ours = |name| self.ours(name, "count", 1, &it.path, &answer);
-            let released = self
-                .peers()
-                .present(&names[1..])
-                .map(|(name, program)| Runner { program, ..ours(name) });
-            let runners: Vec<_> = [ours("pavane")].into_iter().chain(released).collect();
+            let mut runners = vec![ours("pavane")];
+            for (name, program) in self.peers().present(&names[1..]) {
+                runners.push(Runner { program, ..ours(name) });
+            }
             table::row(
                 it.name,
                 &names,

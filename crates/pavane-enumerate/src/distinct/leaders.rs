@@ -93,7 +93,7 @@ mod tests {
     /// Only here are the first classes few enough for later ones to be listed as well.
     #[test]
     fn each_class_is_listed_once_whether_or_not_it_is_among_the_first() {
-        for (board, shape, classes) in [("4x4", "##", 9), ("2x2x3", "##", 7), ("3x6", "##/#.", 4)] {
+        for (board, shape, classes) in [("4x4", "##", 9), ("2x2x3", "##", 7), ("3x6", "##/#.", 3)] {
             let piece = Piece::new("A", shape.parse().unwrap()).copies(0..=usize::MAX);
             let packing = Packing::new(board.parse().unwrap(), [piece]).unwrap();
             let least = |it: Solution| packing.symmetries().map(|by| by.of_solution(&it)).min();

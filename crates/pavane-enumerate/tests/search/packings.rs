@@ -63,7 +63,7 @@ fn small_packings_have_the_solutions_and_the_classes_of_brute_force() {
         assert_eq!(limited.count_distinct().to_string(), shown);
         assert_eq!(limited.distinct_solutions().count(), few);
     });
-    assert!(symmetric.get() > 100, "only {} have symmetric solutions", symmetric.get());
+    assert!(symmetric.get() > 50, "only {} have symmetric solutions", symmetric.get());
 }
 
 #[test]

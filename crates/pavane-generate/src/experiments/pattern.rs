@@ -69,6 +69,7 @@ impl Pattern {
     }
 
     fn exhaust(&mut self) -> Result<(), Interrupt> {
+        self.stop.check()?;
         let mut grids = self.stop.search(&self.blank()).solutions();
         let mut tally = BTreeMap::new();
         for grid in &mut grids {

@@ -19,6 +19,9 @@ use super::trial::{Trial, is_text};
 
 /// The lines that are tried at the least, if they are at hand.
 const FEWEST_LINES: usize = 24;
+/// Text is slow to search for rules. So the trial ends after so many lines of nothing else, if they
+/// are a DLX file with half as many options.
+const LINES_OF_DLX: usize = 10;
 /// This many mistakes, with no puzzle among them, are no slips.
 const MOST_SLIPS: usize = 20;
 
@@ -30,7 +33,12 @@ pub(super) enum Kind {
 
 /// The kind of the input in `lines`, or the one message that refuses it. It only looks ahead.
 pub(super) fn decide(lines: &mut Lines<impl Read>, hints: Hints) -> Result<Kind, ReadError> {
-    let has_enough = |trial: &Trial, count| count >= FEWEST_LINES && trial.has_outcome();
+    let has_enough = |trial: &Trial, count| {
+        let is_dlx =
+            || problem(trial, ProblemFormat::Dlx).is_some_and(|it| 2 * it.option_count() >= count);
+        (count >= FEWEST_LINES && trial.has_outcome())
+            || ([count, trial.text_lines] == [LINES_OF_DLX; 2] && is_dlx())
+    };
     let trial = Trial::run(lines, hints, has_enough)?;
     if let Some(cause) = foreign::certain(&trial.text) {
         return Err(Located::at(1, 1, cause));
@@ -69,12 +77,15 @@ fn sniff(lines: &mut Lines<impl Read>, trial: &Trial) -> Result<Option<ProblemFo
     }
 }
 
+/// The lines of `trial` as a problem in `format`, if they are one with an option.
+fn problem(trial: &Trial, format: ProblemFormat) -> Option<Problem> {
+    let file = cover::read(&mut Lines::new(trial.text.as_bytes()), format).ok()?;
+    Some(file.problem).filter(|problem| problem.option_count() > 0)
+}
+
 /// Whether the lines of `trial` are likelier a problem in `format` than puzzles.
 fn problem_wins(format: ProblemFormat, trial: &Trial) -> bool {
-    let problem = || {
-        let file = cover::read(&mut Lines::new(trial.text.as_bytes()), format).ok()?;
-        Some(file.problem).filter(|problem| problem.option_count() > 0)
-    };
+    let problem = || problem(trial, format);
     let are_threes = |it: Problem| it.options().all(|option| it.entries(option).len() == 3);
     match format {
         // Its own test has ruled out a grid, but knows no game ID.

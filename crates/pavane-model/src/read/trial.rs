@@ -21,6 +21,8 @@ pub(super) struct Trial {
     pub(super) text: String,
     pub(super) puzzles: Vec<Puzzle>,
     pub(super) has_packing: bool,
+    /// How many of the lines were text or comments, and so part of no puzzle.
+    pub(super) text_lines: usize,
     pub(super) errors: Vec<ReadError>,
     /// That of the form that they open with.
     pub(super) syntax: Option<Syntax>,
@@ -56,7 +58,7 @@ impl Trial {
                 };
                 let joint = if line.column == 1 && count > 0 { "\n" } else { "" };
                 trial.text.extend([joint, line.text]);
-                router.push(Span::from(line));
+                trial.text_lines += usize::from(router.push(Span::from(line)));
                 trial.collect(&mut router);
                 count += 1;
             }

@@ -142,7 +142,7 @@ fn the_statistics_have_the_symmetry_and_the_components() {
 #[test]
 fn a_terminal_gets_boards_and_names() {
     let Some(board) = crate::on_a_terminal("enumerate --distinct", CORNERS) else { return };
-    assert_eq!(board, "C C c\nC c c\nC=c=Corner\n\n");
+    assert_eq!(board, "C C c\nC c c\nCorner: C c\n\n");
     let sets = "A: 1 2\nB: 3\nC: 1\n";
     assert_eq!(crate::on_a_terminal("solve", sets).unwrap(), "1: A\n2: B\n");
     assert_eq!(crate::on_a_terminal("enumerate", sets).unwrap(), "A | B\n");

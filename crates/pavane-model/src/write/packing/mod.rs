@@ -38,13 +38,14 @@ impl<'a> PackingFigure<'a> {
         Self { title: title.map(one_line).filter(|title| !title.is_empty()), ..self }
     }
 
-    /// For each piece whose name is not among its marks: those marks, and the name.
+    /// For each piece whose name is not among its marks: the name, and those marks.
     fn legend(&self) -> Vec<String> {
         let entry = |(index, piece): (usize, &Piece)| {
             let placed = self.layout.placed().iter().filter(|placed| placed.piece == index);
             let marks: Vec<_> = placed.map(|placed| &*placed.mark).collect();
             let is_plain = marks.first()?.split('.').next() == Some(piece.name());
-            (!is_plain && !piece.is_hole()).then(|| format!("{}={}", marks.join("="), piece.name()))
+            (!is_plain && !piece.is_hole())
+                .then(|| format!("{}: {}", piece.name(), marks.join(" ")))
         };
         self.layout.packing().pieces().iter().enumerate().filter_map(entry).collect()
     }

@@ -170,7 +170,7 @@ impl Picture {
             let pieces = Block::flow(pieces.iter().enumerate().map(piece), GAP, limit);
             all = Block::flow([all, pieces], 2 * GAP, 0);
         }
-        let legend = wrap(&figure.legend().join(", "), all.width / CHARACTER);
+        let legend = wrap(&figure.legend().join("; "), all.width / CHARACTER);
         all.elements += &footnotes(&legend, all.height);
         all.width =
             legend.iter().map(|it| CHARACTER * it.chars().count()).fold(all.width, usize::max);
