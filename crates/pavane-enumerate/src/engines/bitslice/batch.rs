@@ -11,7 +11,7 @@ use pavane_cover::Solution;
 
 use super::plane::{LANES, Number, Plane, WORDS, any, transpose};
 use super::pool::Pool;
-use super::table::{ROOM_DIGITS, Table};
+use super::table::{BYTE_PLANES, ROOM_DIGITS, Table};
 use crate::engines::simd::ones;
 use crate::engines::walk::SliceResult;
 
@@ -81,7 +81,7 @@ pub(super) struct Batch {
 impl Batch {
     pub(super) fn new(table: &Table) -> Self {
         // A column is padded to a multiple of four.
-        let mut starts = vec![4; table.spare_plane() + 1];
+        let mut starts = vec![4; BYTE_PLANES.max(table.spare_plane() + 1)];
         for option in 0..table.option_count() as u16 {
             table
                 .needs(None, option, |it| it.primary)
@@ -179,13 +179,14 @@ impl Batch {
         options: &[u64],
     ) -> usize {
         let (planes, live, kept) = (&self.planes[..], &mut self.live[..], &mut self.options[..]);
+        assert!(planes.len() >= BYTE_PLANES);
         let (mut count, mut tried) = (1, 0);
         for (word, (&options, live_set)) in options.iter().zip(&mut self.live_set).enumerate() {
             let mut set = 0;
             for bit in ones(options) {
                 let (option, mut lanes) = ((64 * word + bit) as u16, u64x8::splat(simd, !0));
                 for &plane in table.needs(length, option, |it| it.all) {
-                    lanes &= planes[usize::from(plane)].load(simd);
+                    lanes &= planes[index(length, plane)].load(simd);
                 }
                 // Writing it, needed or not, is cheaper than asking.
                 (kept[count], live[count]) = (option, Plane::of(lanes));
@@ -204,11 +205,15 @@ impl Batch {
     fn fill_columns(&mut self, table: &Table, length: Option<usize>) {
         let (columns, ends) = (&mut self.columns[..], &mut self.ends[..]);
         ends.copy_from_slice(&self.starts);
+        assert!(ends.len() >= BYTE_PLANES);
         for (place, &option) in self.options[..self.live_count].iter().enumerate().skip(1) {
             // An item comes once in an option, so several ends can be read before any is written.
             let (triples, rest) = table.needs(length, option, |it| it.primary).as_chunks::<3>();
-            triples.iter().for_each(|&planes| append(columns, ends, planes, place as u16));
-            rest.iter().for_each(|&plane| append(columns, ends, [plane], place as u16));
+            triples.iter().for_each(|&planes| {
+                append(columns, ends, planes.map(|it| index(length, it)), place as u16)
+            });
+            rest.iter()
+                .for_each(|&plane| append(columns, ends, [index(length, plane)], place as u16));
         }
     }
 
@@ -270,11 +275,12 @@ impl Batch {
     #[inline(always)]
     fn keep_branches<S: Simd>(&mut self, table: &Table, length: Option<usize>, simd: S) {
         let (chosen, live, options) = (&self.chosen[..], &mut self.live[..], &mut self.options[..]);
+        assert!(chosen.len() >= BYTE_PLANES);
         let mut kept = 1;
         for place in 1..self.live_count {
             let (option, mut lanes) = (options[place], u64x8::splat(simd, 0));
             for &item in table.needs(length, option, |it| it.once) {
-                lanes |= chosen[usize::from(item)].load(simd);
+                lanes |= chosen[index(length, item)].load(simd);
             }
             lanes &= live[place].load(simd);
             (options[kept], live[kept]) = (option, Plane::of(lanes));
@@ -352,11 +358,17 @@ impl Batch {
     }
 }
 
+/// `plane` as an index. In a table with a `length` it fits a byte, and saying so spares a check.
+#[inline(always)]
+fn index(length: Option<usize>, plane: u16) -> usize {
+    if length.is_some() { usize::from(plane as u8) } else { plane.into() }
+}
+
 /// Puts `place` at the end of the column of each of the `planes`.
 #[inline(always)]
-fn append<const N: usize>(columns: &mut [u16], ends: &mut [u32], planes: [u16; N], place: u16) {
-    let old = planes.map(|plane| ends[usize::from(plane)]);
+fn append<const N: usize>(columns: &mut [u16], ends: &mut [u32], planes: [usize; N], place: u16) {
+    let old = planes.map(|plane| ends[plane]);
     for (plane, end) in planes.into_iter().zip(old) {
-        (columns[end as usize], ends[usize::from(plane)]) = (place, end + 1);
+        (columns[end as usize], ends[plane]) = (place, end + 1);
     }
 }

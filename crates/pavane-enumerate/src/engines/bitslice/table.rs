@@ -20,6 +20,8 @@ use pavane_cover::{Colour, Entry, ItemId, Matrix, OptionId, Solution};
 const MOST_OPTIONS: usize = u16::MAX as usize;
 /// The most binary digits of a room.
 pub(super) const ROOM_DIGITS: usize = 11;
+/// The planes that a byte can number.
+pub(super) const BYTE_PLANES: usize = 256;
 /// The most bits of a node. With more, the planes of a batch would not stay in the cache.
 const MOST_BITS: usize = 1024;
 
@@ -70,7 +72,7 @@ pub(super) struct Table {
     pub(super) root: Vec<u64>,
     /// The most options in a solution.
     pub(super) depth: usize,
-    /// How many planes each option needs, if that is the same for all.
+    /// How many planes each option needs, if that is the same for all, and a byte can number them.
     pub(super) length: Option<usize>,
     options: Vec<Needs>,
     needs: Vec<u16>,
@@ -135,12 +137,10 @@ impl Layout {
         self.items[item.index()] = (kind, start..self.colours.len());
     }
 
-    /// The kind of the item of `entry`, its bits, and the one among them of the entry's colour.
-    fn find(&self, entry: Entry) -> Option<(Kind, Range<usize>, usize)> {
-        let (kind, bits) = self.items[entry.item.index()].clone();
-        let place = self.colours[bits.clone()].binary_search(&entry.colour).ok()?;
-        let own = bits.start + if kind == Kind::Secondary { place } else { 0 };
-        Some((kind, bits, own))
+    /// The bit that allows the colour of `entry`, which is of a secondary item, unless that has none.
+    fn colour_bit(&self, entry: Entry) -> Option<usize> {
+        let bits = self.items[entry.item.index()].1.clone();
+        Some(bits.start + self.colours[bits].binary_search(&entry.colour).ok()?)
     }
 }
 
@@ -209,19 +209,27 @@ impl Table {
         let effects = &mut self.effects[start..];
         needs.clear();
         for &entry in entries {
-            let Some((kind, bits, own)) = layout.find(entry) else { continue };
-            if kind == Kind::Bounded {
-                effects[own / 64].spends += 1 << (own % 64);
-                let place = self.bounded.partition_point(|it| it.room.start < own);
-                needs.push((kind, self.bounded[place].plane));
-                continue;
-            }
-            let words = bits.start / 64..bits.end.div_ceil(64);
-            for (effect, word) in effects[words.clone()].iter_mut().zip(words) {
-                effect.keeps &= !(below(bits.end, word) ^ below(bits.start, word));
-            }
-            effects[own / 64].keeps |= u64::from(entry.colour.is_some()) << (own % 64);
-            needs.push((kind, own));
+            let (kind, Range { start: first, end }) = layout.items[entry.item.index()];
+            let plane = match kind {
+                Kind::Once => {
+                    effects[first / 64].keeps &= !(1 << (first % 64));
+                    first
+                }
+                Kind::Bounded => {
+                    effects[first / 64].spends += 1 << (first % 64);
+                    self.bounded[self.bounded.partition_point(|it| it.room.start < first)].plane
+                }
+                Kind::Secondary => {
+                    let Some(own) = layout.colour_bit(entry) else { continue };
+                    let words = first / 64..end.div_ceil(64);
+                    for (effect, word) in effects[words.clone()].iter_mut().zip(words) {
+                        effect.keeps &= !(below(end, word) ^ below(first, word));
+                    }
+                    effects[own / 64].keeps |= u64::from(entry.colour.is_some()) << (own % 64);
+                    own
+                }
+            };
+            needs.push((kind, plane));
         }
         needs.sort_by_key(|&(kind, _)| kind);
         let up_to = |last| needs.partition_point(|&(kind, _)| kind <= last) as u16;
@@ -240,7 +248,11 @@ impl Table {
         let length = self.options.iter().map(|needs| needs.all).max().unwrap_or(0);
         let useful: usize = self.options.iter().map(|needs| usize::from(needs.primary)).sum();
         let all = usize::from(length) * self.options.len();
-        if 5 * useful < 4 * all {
+        let last = match self.needs.len() < all {
+            true => self.spare_plane(),
+            false => self.needs.iter().copied().max().map_or(0, usize::from),
+        };
+        if 5 * useful < 4 * all || last >= BYTE_PLANES {
             return;
         }
         let mut padded = vec![self.spare_plane() as u16; all];
