@@ -17,7 +17,7 @@ use super::Numbered;
 use crate::cubes::cube::Term;
 use crate::engines::tally::Tally;
 use crate::plan::thresholds::MOST_SYMMETRIC_ENTRIES;
-use crate::symmetry::orbits::{Orbit, orbits_and_leaders};
+use crate::symmetry::orbits::Orbits;
 
 /// A group of symmetries of the solutions that a matrix has left.
 pub(super) struct Symmetry {
@@ -39,10 +39,9 @@ impl Symmetry {
     {
         let by_graph = || {
             let is_small = matrix.problem().entry_count() <= MOST_SYMMETRIC_ENTRIES;
-            let (orbits, options) =
-                is_small.then(|| orbits_and_leaders(matrix, subject.placements(), work))??;
+            let mut orbits = is_small.then(|| Orbits::of(matrix, subject.placements(), work))??;
             let mut leaders = Vec::from_iter(0..subject.candidate_count());
-            for pair in options {
+            for pair in orbits.leaders() {
                 match pair.map(|option| subject.candidate_of(option)) {
                     [Some(candidate), Some(leader)] => leaders[candidate] = leader,
                     [None, None] => {}
@@ -50,7 +49,7 @@ impl Symmetry {
                     _ => return None,
                 }
             }
-            Some(Self { terms: orbits.into_iter().map(Orbit::term).collect(), leaders })
+            Some(Self { terms: orbits.terms(), leaders })
         };
         subject.alike_digits(matrix).or_else(by_graph)
     }

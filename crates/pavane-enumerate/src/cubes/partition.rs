@@ -117,7 +117,9 @@ impl<T: Clone + Eq + Hash + Send + 'static> Partition<'_, T> {
             self.deadline.check()?;
             spent += self.factor.subject.size().entries as u64 / SCALE;
             let matrix = self.factor.matrix(&terms[next].cube);
-            match matrix.and_then(|it| self.factor.symmetric_terms(&terms[next], &it, &mut spent)) {
+            match matrix
+                .and_then(|it| self.factor.symmetric_terms(&terms[next], &it, false, &mut spent))
+            {
                 Some(narrower) => {
                     terms.remove(next);
                     terms.extend(narrower);

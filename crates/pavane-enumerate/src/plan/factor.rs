@@ -19,7 +19,7 @@ use super::subject::Subject;
 use super::thresholds::{LARGEST_COMPONENT_OF_LANES, MOST_SYMMETRIC_ENTRIES};
 use crate::cubes::cube::{Cube, SavedFactor, Term};
 use crate::engines::piecewise::Piecewise;
-use crate::symmetry::orbits::{Orbit, orbits};
+use crate::symmetry::orbits::Orbits;
 
 /// A matrix, and the live options of each of its components.
 type Split = (Matrix, Vec<Vec<OptionId>>);
@@ -108,18 +108,25 @@ impl<T: 'static> Factor<T> {
         components.into_iter().map(factor).collect()
     }
 
-    /// Terms that add up to `term` with less to search, if its `matrix` has a symmetry. The cost is
-    /// added to `work`.
+    /// Terms that add up to `term` with less to search, if its `matrix` has a symmetry. They are
+    /// `few` and large if that is asked for. The cost is added to `work`.
     pub(crate) fn symmetric_terms(
         &self,
         term: &Term,
         matrix: &Matrix,
+        few: bool,
         work: &mut u64,
     ) -> Option<Vec<Term>> {
         let by_graph = || {
             let is_small = matrix.problem().entry_count() <= MOST_SYMMETRIC_ENTRIES;
-            let orbits = is_small.then(|| orbits(matrix, self.subject.placements(), work))??;
-            Some(orbits.into_iter().map(Orbit::term).collect())
+            let placements = self.subject.placements();
+            let orbits = is_small.then(|| Orbits::of(matrix, placements, work))??;
+            let leaves_symmetry = |option| {
+                let mut rest = matrix.clone();
+                Cube::default().with(option, true).apply(&mut rest)
+                    && Orbits::of(&rest, placements, work).is_some()
+            };
+            Some(if few { orbits.few_terms(leaves_symmetry) } else { orbits.terms() })
         };
         let inner = self.subject.interchangeable(matrix).or_else(by_graph)?;
         Some(inner.into_iter().map(|inner| term.narrowed(inner)).collect())

@@ -132,6 +132,18 @@ impl<T: Send + 'static> Job<T> {
         inner.into_iter().map(|inner| term.narrowed(inner)).collect()
     }
 
+    /// Terms that add up to `term` with less to search, if its `matrix` has a symmetry. Only the
+    /// engines of the matrix branch on the smallest item, which fewer terms rely on.
+    pub(super) fn symmetric_terms(
+        &self,
+        term: &Term,
+        matrix: &Matrix,
+        work: &mut u64,
+    ) -> Option<Vec<Term>> {
+        let few = self.plan.primary == Method::Matrix && !self.settings.is_trial;
+        self.factor.symmetric_terms(term, matrix, few, work)
+    }
+
     /// Tries to finish `term` at once, and failing that, to replace it by the terms of a symmetry.
     fn with_symmetry(
         &self,
@@ -147,7 +159,7 @@ impl<T: Send + 'static> Job<T> {
         if finishes_within(WORK_BEFORE_SYMMETRY, result) {
             return Start::Terms(Vec::new());
         }
-        let Some(terms) = self.factor.symmetric_terms(term, &matrix, &mut result.work) else {
+        let Some(terms) = self.symmetric_terms(term, &matrix, &mut result.work) else {
             return Start::Walk(walk);
         };
         let setup = CUBE_WORK_PER_ENTRY * (terms.len() * self.plan.size.entries) as u64;

@@ -146,7 +146,7 @@ impl<T: Clone + Eq + Hash + Send + 'static> Portfolio<T> {
             Some(MemoRole::First) => Some(vec![Term::whole()]),
             _ if is_wanted => factor
                 .matrix(&Cube::default())
-                .and_then(|it| factor.symmetric_terms(&Term::whole(), &it, &mut 0)),
+                .and_then(|it| self.pool.job.symmetric_terms(&Term::whole(), &it, &mut 0)),
             _ => None,
         };
         let mut sum = Sum::of(vec![Term::asymmetric()]);

@@ -24,37 +24,74 @@ pub(crate) struct Orbit {
 
 impl Orbit {
     /// The solutions that have its option, each standing for one of every option of the orbit.
-    pub(crate) fn term(self) -> Term {
+    fn term(self) -> Term {
         Term::new(Cube::default().with(self.option, true), self.size.into())
     }
 }
 
-/// The orbits of an item that is to be covered once, if they are fewer than its options, and no
-/// more than the branches that a plain search would take. Its options are all among the first
-/// `placements`. The cost is added to `work`.
-pub(crate) fn orbits(matrix: &Matrix, placements: usize, work: &mut u64) -> Option<Vec<Orbit>> {
-    orbits_and_leaders(matrix, placements, work).map(|(orbits, _)| orbits)
+/// The orbits of an item, and how they were found.
+pub(crate) struct Orbits {
+    pub(crate) orbits: Vec<Orbit>,
+    /// The live options, and the places among them of the item's.
+    options: Vec<OptionId>,
+    column: Vec<usize>,
+    groups: Groups,
 }
 
-/// Each live option, with the first option of its orbit.
-type Leaders = Vec<[OptionId; 2]>;
+impl Orbits {
+    /// Those of an item that is to be covered once, if they are fewer than its options, and no more
+    /// than the branches that a plain search would take. Its options are all among the first
+    /// `placements`. The cost is added to `work`.
+    pub(crate) fn of(matrix: &Matrix, placements: usize, work: &mut u64) -> Option<Self> {
+        let mut graph = Graph::of(matrix);
+        let found = graph.labels().and_then(|labels| {
+            let (column, most) = column(matrix, placements, &graph, &labels)?;
+            let (orbits, groups) = group(&mut graph, &labels, &column);
+            (orbits.len() < column.len() && orbits.len() <= most)
+                .then_some((orbits, column, groups))
+        });
+        *work += graph.visits / VISITS_PER_WORK;
+        found.map(|(orbits, column, groups)| Self {
+            orbits,
+            options: graph.options,
+            column,
+            groups,
+        })
+    }
 
-/// The same as [`orbits`], along with the orbits of all options under the same symmetries.
-pub(crate) fn orbits_and_leaders(
-    matrix: &Matrix,
-    placements: usize,
-    work: &mut u64,
-) -> Option<(Vec<Orbit>, Leaders)> {
-    let mut graph = Graph::of(matrix);
-    let orbits = graph.labels().and_then(|labels| {
-        let (column, most) = column(matrix, placements, &graph, &labels)?;
-        let (orbits, mut groups) = group(&mut graph, &labels, &column);
-        let with_leader = |(vertex, &option)| [option, graph.options[groups.leader(vertex)]];
-        let leaders = graph.options.iter().enumerate().map(with_leader);
-        (orbits.len() < column.len() && orbits.len() <= most).then(|| (orbits, leaders.collect()))
-    });
-    *work += graph.visits / VISITS_PER_WORK;
-    orbits
+    /// Each live option, with the first option of its orbit under the same symmetries.
+    pub(crate) fn leaders(&mut self) -> Vec<[OptionId; 2]> {
+        let with_leader = |(vertex, &option)| [option, self.options[self.groups.leader(vertex)]];
+        self.options.iter().enumerate().map(with_leader).collect()
+    }
+
+    /// A term for each orbit.
+    pub(crate) fn terms(&self) -> Vec<Term> {
+        self.orbits.iter().map(|orbit| orbit.term()).collect()
+    }
+
+    /// The same, but orbits of one size share a term unless their options `leave_symmetry`, which is
+    /// asked of one. That term leaves the item one option of each. So the item is the smallest, and a
+    /// search takes the same course, but is set up only once.
+    pub(crate) fn few_terms(
+        mut self,
+        mut leave_symmetry: impl FnMut(OptionId) -> bool,
+    ) -> Vec<Term> {
+        self.orbits.sort_by_key(|orbit| orbit.size);
+        let mut terms = Vec::new();
+        for alike in self.orbits.chunk_by(|a, b| a.size == b.size) {
+            if alike.len() == 1 || leave_symmetry(alike[0].option) {
+                terms.extend(alike.iter().map(|orbit| orbit.term()));
+                continue;
+            }
+            let (mut cube, options) =
+                (Cube::default(), self.column.iter().map(|&it| self.options[it]));
+            let others = options.filter(|&option| alike.iter().all(|orbit| orbit.option != option));
+            others.for_each(|option| cube.push(option, false));
+            terms.push(Term { cube, weight: alike[0].size.into(), ..Term::asymmetric() });
+        }
+        terms
+    }
 }
 
 /// The options of the item that promises the fewest orbits, and the most that would do.

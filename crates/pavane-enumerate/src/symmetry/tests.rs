@@ -1,8 +1,10 @@
+use num_bigint::BigUint;
 use pavane_cover::{Entry, ItemId, Matrix, Problem, Remainder};
 use pavane_oracle::{classics, cover, for_all, problems};
 
 use super::graph;
-use super::orbits::{Orbit, orbits};
+use super::orbits::{Orbit, Orbits};
+use crate::cubes::cube::Term;
 
 /// `problem` with the mirror image of each option, in which each item has changed places with its
 /// like from the other end. Unless `exact`, one image is left out.
@@ -34,7 +36,7 @@ pub(crate) fn mirrored(problem: &Problem, exact: bool) -> Problem {
 
 /// The count by forks as far as they go, and by brute force from there.
 fn count(matrix: &Matrix, forks: &mut u32) -> u64 {
-    let Some(orbits) = orbits(matrix, usize::MAX, &mut 0) else {
+    let Some(Orbits { orbits, .. }) = Orbits::of(matrix, usize::MAX, &mut 0) else {
         return cover::solutions(Remainder::of(matrix).problem()).len() as u64;
     };
     *forks += 1;
@@ -59,9 +61,22 @@ fn orbits_keep_the_count_of_symmetric_and_nearly_symmetric_problems() {
 }
 
 #[test]
+fn orbits_of_one_size_can_share_a_term() {
+    let matrix = Matrix::new(&classics::queens(7));
+    let terms = Orbits::of(&matrix, usize::MAX, &mut 0).unwrap().few_terms(|_| false);
+    let share = |term: &Term| {
+        let mut rest = matrix.clone();
+        let count = |rest| cover::solutions(Remainder::of(rest).problem()).len();
+        &term.weight * if term.cube.apply(&mut rest) { count(&rest) } else { 0 }
+    };
+    assert_eq!((terms.len(), terms.iter().map(share).sum::<BigUint>()), (2, 40_u8.into()));
+}
+
+#[test]
 fn an_orbit_has_all_options_that_are_alike() {
     let sizes = |problem: Problem| {
-        let orbits = orbits(&Matrix::new(&problem), usize::MAX, &mut 0).unwrap_or_default();
+        let orbits = Orbits::of(&Matrix::new(&problem), usize::MAX, &mut 0)
+            .map_or(Vec::new(), |it| it.orbits);
         orbits.iter().map(|orbit| orbit.size).collect::<Vec<_>>()
     };
     assert_eq!(sizes(classics::pairings(12)), [11]);
