@@ -61,26 +61,40 @@ impl FromStr for Polyform {
         let rows = rows(text);
         let layers: Vec<_> =
             rows.split(|it| it.text.is_empty()).filter(|it| !it.is_empty()).collect();
-        match layers[..] {
+        let form = match layers[..] {
             [] => Err(DrawingError { line: 1, column: 1, flaw: Flaw::Empty }),
             [&[row]] if row.text.starts_with(|c: char| c.is_ascii_digit()) => {
                 of_size(row.text).map_err(|flaw| row.error(0, flaw))
             }
             _ => of_layers(&layers),
-        }
+        };
+        form.map(laid_flat)
+    }
+}
+
+/// `form` in one layer, if it is one cell thick in another direction.
+fn laid_flat(form: Polyform) -> Polyform {
+    let cells = form.cells().iter();
+    match form.extent() {
+        [1, _, _] => form,
+        [_, 1, _] => Polyform::new(cells.map(|&[layer, _, column]| [0, layer, column]).collect()),
+        [_, _, 1] => Polyform::new(cells.map(|&[layer, row, _]| [0, layer, row]).collect()),
+        _ => form,
     }
 }
 
 /// The rows of `text`, less the indentation that all its lines have. Any other space at the start
-/// of a row is kept, and so refused: it may well stand for a missing cell.
+/// of a row is kept, and so refused: it may well stand for a missing cell. So is a `/` among several
+/// lines, where it could be meant to end a row or a layer.
 fn rows(text: &str) -> Vec<Row<'_>> {
     let lines = || text.split('\n').map(str::trim_end);
     let indent = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
     let common = lines().filter(|line| !line.is_empty()).map(indent).min().unwrap_or(0);
+    let is_one_line = lines().filter(|line| !line.is_empty()).count() == 1;
     let mut rows = Vec::new();
     for (text, line) in lines().zip(1..) {
         let mut column = common + 1;
-        for text in text.get(common..).unwrap_or_default().split('/') {
+        for text in text.get(common..).unwrap_or_default().split(|c| c == '/' && is_one_line) {
             rows.push(Row { line, column, text });
             column += text.chars().count() + 1;
         }
@@ -94,12 +108,9 @@ fn of_size(text: &str) -> Result<Polyform, Flaw> {
         side => side.parse::<usize>().map_err(|_| Flaw::TooLarge),
     };
     let sides: Vec<_> = text.split(['x', 'X', '×']).map(side).collect::<Result<_, _>>()?;
-    // A box that is one cell thick lies flat.
     let extent = match sides[..] {
         _ if sides.contains(&0) => return Err(Flaw::Size),
-        [rows, columns] | [1, rows, columns] | [rows, 1, columns] | [rows, columns, 1] => {
-            [1, rows, columns]
-        }
+        [rows, columns] => [1, rows, columns],
         [layers, rows, columns] => [layers, rows, columns],
         _ => return Err(Flaw::Size),
     };
@@ -148,7 +159,16 @@ mod tests {
             let forms: Vec<Polyform> = texts.iter().map(|it| it.parse().unwrap()).collect();
             assert!(forms.iter().all(|form| *form == forms[0]), "{texts:?}");
         };
-        same(&["2x3", " 2 × 3\n", "1X2X3", "2x1x3", "2x3x1", "###/###", "\n\t###  \r\n\t###\r\n"]);
+        same(&[
+            "2x3",
+            " 2 × 3\n",
+            "1X2X3",
+            "2x1x3",
+            "2x3x1",
+            "###/###",
+            "###\n\n###",
+            "\n\t###  \r\n\t###\r\n",
+        ]);
         same(&["#.#", ".....\n.#.#.", "...\n\n#.#"]);
         same(&["2x2x2", "##\n##\n\n\n##\n##\n", "##/##//##/##"]);
         assert_eq!("3x4x5".parse::<Polyform>().unwrap().extent(), [3, 4, 5]);
@@ -164,6 +184,7 @@ mod tests {
             ("#\n#\n\n#", 4, 1, Flaw::UnevenLayers { found: 1, expected: 2 }),
             (" ##\n## ", 1, 1, Flaw::Character { found: ' ' }),
             ("##\n#é", 2, 2, Flaw::Character { found: 'é' }),
+            ("##/\n##", 1, 3, Flaw::Character { found: '/' }),
             ("60", 1, 1, Flaw::Size),
             ("6x0", 1, 1, Flaw::Size),
             ("6x+2", 1, 1, Flaw::Size),

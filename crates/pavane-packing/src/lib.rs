@@ -2,7 +2,7 @@
 //!
 //! A [`Packing`] is a board and some [`Piece`]s, which are to fill it. Both are [`Polyform`]s: sets
 //! of cells, flat or solid. Its problem has an item for each cell and each piece, and an option for
-//! each *placement* of a piece on the board. A [`Layout`] shows a solution as the board again.
+//! each *placement* of a piece on the board. An [`Arrangement`] shows a solution as the board again.
 //!
 //! ```
 //! use pavane_cover::{OptionId, Solution};
@@ -13,13 +13,13 @@
 //! assert_eq!(packing.problem().option_count(), 8);
 //!
 //! let solution: Solution = [0, 7].map(OptionId::new).into_iter().collect();
-//! assert_eq!(packing.layout(&solution).to_string(), "LLl/Lll");
+//! assert_eq!(packing.arrangement(&solution).to_string(), "LLl/Lll");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod arrangement;
 mod drawing;
 mod encoding;
-mod layout;
 mod motion;
 mod obstacle;
 mod packing;
@@ -28,8 +28,8 @@ mod polyform;
 mod standard;
 mod symmetry;
 
+pub use arrangement::{Arrangement, Placed};
 pub use drawing::{DrawingError, Flaw};
-pub use layout::{Layout, Placed};
 pub use packing::{Packing, PackingError};
 pub use piece::Piece;
 pub use polyform::{Point, Polyform};

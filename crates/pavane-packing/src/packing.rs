@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use pavane_cover::{OptionId, Problem};
 
+use crate::arrangement::letters;
 use crate::encoding::{Encoding, is_cell_name};
-use crate::layout::letters;
 use crate::{Piece, Point, Polyform};
 
 /// The most entries of the problem: its options' lengths together. The reader of DLX takes as many.

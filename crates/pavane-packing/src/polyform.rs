@@ -8,8 +8,9 @@ pub type Point = [usize; 3];
 /// Some cells, flat or solid, that need not be connected. There is at least one.
 ///
 /// It is parsed from a size, as `6x10` for rows and columns or `3x4x5` for layers, rows and columns.
-/// Or it is drawn, with `#` for a cell and `.` for none. A line end or a `/` ends a row, and a blank
-/// line or `//` a layer. Margins of `.` are dropped.
+/// Or it is drawn, with `#` for a cell and `.` for none. A line is a row, and a blank line ends a
+/// layer. All on one line, `/` ends a row and `//` a layer. Margins of `.` are dropped, and a form that
+/// is one cell thick is laid flat.
 ///
 /// ```
 /// use pavane_packing::Polyform;

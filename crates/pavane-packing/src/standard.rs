@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::layout::LETTERS;
+use crate::arrangement::LETTERS;
 use crate::motion::Motion;
 use crate::{Piece, Point, Polyform};
 

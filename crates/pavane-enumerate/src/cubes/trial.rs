@@ -1,8 +1,8 @@
 //! Counts the whole for a moment, to see how it is best split into parts.
 //!
 //! Every part does this for itself, so nothing here may depend on the machine, the threads or the
-//! caller's choice of engine or forces. It leaves `bitslice` out, so that a count is split as it was
-//! in the first release, whose parts then merge with new ones.
+//! caller's choice of engine or forces. It also does without `bitslice` and without shared terms, so that
+//! tuning those never changes a split: parts of different splits cannot be merged.
 
 use std::cell::Cell;
 use std::hash::Hash;

@@ -4,8 +4,7 @@
 //! *orbit*. So each orbit whose options can stand together becomes one option.
 //!
 //! An orbit may use an item with multiplicities several times, say two copies of a piece, which one
-//! option cannot. So that item is replaced by a *counter* for each such number, and by helper options
-//! that choose how often each counter is used.
+//! option cannot. It uses a *counter* instead, and helper options pass each such use on to the item.
 
 use std::collections::BTreeMap;
 
@@ -22,25 +21,24 @@ pub(super) fn problem(whole: &Problem, symmetry: &Symmetry) -> Problem {
     let orbits: Vec<_> = orbits
         .filter(|uses| uses.iter().all(|&(item, times)| times <= bounds(item).max()))
         .collect();
-    // For each item, and each number of times that orbits use it: how many do.
-    let mut users = vec![BTreeMap::<u32, u32>::new(); whole.item_count()];
-    for &(item, times) in orbits.iter().flatten() {
-        *users[item.index()].entry(times).or_default() += 1;
+    let mut builder = Problem::builder();
+    for item in whole.items() {
+        match whole.bounds(item) {
+            Some(bounds) => builder.add_primary("", bounds),
+            None => builder.add_secondary(""),
+        };
     }
-
-    let (mut builder, mut items) = (Problem::builder(), BTreeMap::new());
-    for (item, users) in whole.items().zip(&users) {
-        if users.keys().any(|&times| times > 1) {
-            let counters = add_counters(&mut builder, bounds(item), users);
-            items.extend(users.keys().map(|&times| (item, times)).zip(counters));
-        } else if whole.is_primary(item) {
-            items.insert((item, 1), builder.add_primary("", bounds(item)));
-        } else {
-            items.insert((item, 1), builder.add_secondary(""));
-        }
+    // For each item, and each number of times that orbits use it beyond once: how many do.
+    let mut users = BTreeMap::<_, u32>::new();
+    for &key in orbits.iter().flatten().filter(|&&(_, times)| times > 1) {
+        *users.entry(key).or_default() += 1;
     }
+    let counter = |(key @ (item, times), orbits): ((ItemId, u32), u32)| {
+        (key, add_counter(&mut builder, item, times, orbits.min(bounds(item).max() / times)))
+    };
+    let counters: BTreeMap<_, _> = users.into_iter().map(counter).collect();
     for uses in &orbits {
-        builder.add_option(uses.iter().map(|key| items[key]));
+        builder.add_option(uses.iter().map(|key| counters.get(key).copied().unwrap_or(key.0)));
     }
     builder.build().expect("no option repeats an item")
 }
@@ -59,37 +57,23 @@ fn uses_of_orbit(whole: &Problem, symmetry: &Symmetry, option: OptionId) -> Opti
     Some(items.chunk_by(|a, b| a == b).map(|alike| (alike[0], alike.len() as u32)).collect())
 }
 
-/// Adds and returns a counter for each number of times in `users`. Weighted by those numbers, their
-/// uses must add up to within `bounds`.
+/// Adds and returns a counter that orbits can use up to `most` times. Each use comes to so many
+/// `times` of `item`.
 ///
-/// A counter has a *place* for each use that it can have. One helper option is chosen, and takes as
-/// many places of each counter as orbits are to use it. Each other place is taken by a filler, which
-/// uses the counter in an orbit's stead. So the helpers follow from the orbits, and add no solutions.
-fn add_counters(builder: &mut Builder, bounds: Bounds, users: &BTreeMap<u32, u32>) -> Vec<ItemId> {
-    // Each choice so far: the uses that it comes to, and the items of its helper option.
-    let mut choices = vec![(0, vec![builder.add_primary("", Bounds::ONCE)])];
-    let mut counters = Vec::new();
-    for (index, (&times, &orbits)) in users.iter().enumerate() {
-        let most = orbits.min(bounds.max() / times);
-        let counter = builder.add_primary("", Bounds::new(most, most).expect("some orbit fits"));
-        let places: Vec<_> = (0..most).map(|_| builder.add_primary("", Bounds::ONCE)).collect();
-        for &place in &places {
-            builder.add_option([place, counter]);
+/// The counter is covered exactly `most` times, and has as many *places*. A place is either idle, and
+/// covers the counter in an orbit's stead, or busy, and covers `item` with `times` options. No busy
+/// place follows an idle one. So the helpers follow from the orbits, and add no solutions.
+fn add_counter(builder: &mut Builder, item: ItemId, times: u32, most: u32) -> ItemId {
+    let counter = builder.add_primary("", Bounds::new(most, most).expect("some orbit fits"));
+    let mut last_is_idle = None;
+    for _ in 0..most {
+        let parts: Vec<_> = (0..times).map(|_| builder.add_primary("", Bounds::ONCE)).collect();
+        let is_idle = builder.add_secondary("");
+        builder.add_option(parts.iter().copied().chain([counter, is_idle]));
+        for part in parts {
+            builder.add_option([part, item].into_iter().chain(last_is_idle.take()));
         }
-        let least = if index + 1 == users.len() { bounds.min() } else { 0 };
-        let mut longer = Vec::new();
-        for (sum, items) in choices {
-            for used in
-                (0..=most).filter(|used| (least..=bounds.max()).contains(&(sum + used * times)))
-            {
-                longer.push((sum + used * times, [&items, &places[..used as usize]].concat()));
-            }
-        }
-        choices = longer;
-        counters.push(counter);
+        last_is_idle = Some(is_idle);
     }
-    for (_, items) in choices {
-        builder.add_option(items);
-    }
-    counters
+    counter
 }

@@ -4,10 +4,10 @@
 //! of symmetries is not enough, as a solution that is symmetric itself has a smaller class. But by
 //! Burnside's lemma, the number of classes is the mean number of solutions that a symmetry leaves as
 //! they are, and those are the solutions of a smaller problem: see [`fixed`]. A list has one solution
-//! of each class: see [`leaders`].
+//! of each class: see [`representatives`].
 
 mod fixed;
-mod leaders;
+mod representatives;
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ use num_bigint::BigUint;
 use pavane_cover::{Problem, Solution};
 use pavane_packing::Packing;
 
-use self::leaders::Leaders;
+use self::representatives::Representatives;
 use crate::plan::factor::Factor;
 use crate::plan::goal::Goal;
 use crate::plan::subject::Subject;
@@ -32,7 +32,7 @@ impl Searchable for Packing {
 
 impl Search<'_, Packing> {
     /// Counts the solutions, but those that a [symmetry](Packing::symmetries) turns into each other
-    /// only once. It takes little longer than [`count`](Self::count).
+    /// only once. That takes a [`count`](Self::count), and a smaller one for each symmetry.
     ///
     /// ```
     /// use pavane_enumerate::Search;
@@ -78,9 +78,16 @@ impl Search<'_, Packing> {
     /// Lists one of the solutions that [`count_distinct`](Self::count_distinct) counts as one. It is
     /// the same one on any engine and any number of threads.
     pub fn distinct_solutions(&self) -> Solutions<Solution> {
-        let mut leaders = Leaders::new(self.subject, self.settings.limit);
-        let factor = Factor { base: leaders.cube(), ..Factor::whole(self.subject.subject()) };
-        let run = Run::new(factor, Goal::List(None), &self.settings, self.settings.deadline());
-        Solutions(run.filtered(self.settings.limit, Box::new(move |it| leaders.take(&it))))
+        let (settings, problem) = (&self.settings, self.subject.problem());
+        let (deadline, symmetries) = (settings.deadline(), self.subject.symmetries());
+        // On a large board, the symmetries take seconds to make.
+        let found = symmetries.map(|it| deadline.check().map(|()| it)).collect::<Result<_, _>>();
+        let end = found.as_ref().err().map(|&interrupt| End::Interrupted(interrupt));
+        let mut picker = Representatives::new(problem, found.unwrap_or_default(), settings.limit);
+        let factor = Factor { base: picker.cube(), ..Factor::whole(problem.subject()) };
+        let run = Run::new(factor, Goal::List(None), settings, deadline);
+        let mut run = run.filtered(settings.limit, Box::new(move |it| picker.take(&it)));
+        run.end = run.end.or(end);
+        Solutions(run)
     }
 }

@@ -26,7 +26,7 @@ pub(crate) enum When {
     /// To `bitset`, if its table is likely to pay.
     IfItPays,
     /// The same, but to `bitslice` if the subtree is large enough to fill its lanes.
-    IfItPaysToEither,
+    IfItPaysThenBitslice,
     /// For a search that may end at any moment: to `bitset`, and only once it has taken about as long
     /// as the table will.
     AfterAWhile,
@@ -137,8 +137,8 @@ impl Handover {
         let mut trial = SliceResult::default();
         let at_once = match self.when {
             When::AlwaysToBitslice => bitslice(),
-            When::IfItPaysToEither if self.sizes.are_large.load(Relaxed) => quick(),
-            When::IfItPaysToEither => {
+            When::IfItPaysThenBitslice if self.sizes.are_large.load(Relaxed) => quick(),
+            When::IfItPaysThenBitslice => {
                 let mut bitset = bitset();
                 let mut outlasts =
                     |work| bitset.advance(Quota::work(work), &mut trial) == Progress::Paused;

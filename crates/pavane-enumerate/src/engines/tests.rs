@@ -47,7 +47,7 @@ fn links_and_its_delegates_finish_however_often_they_are_split() {
             None,
             handover(When::Always, None),
             handover(When::IfItPays, None),
-            handover(When::IfItPaysToEither, None),
+            handover(When::IfItPaysThenBitslice, None),
             handover(When::AlwaysToBitslice, None),
             handover(When::Always, Some(99.0)),
         ] {

@@ -119,6 +119,11 @@ impl Plan {
         }
     }
 
+    /// Whether the search is likely to go on until the lanes of `bitslice` are full.
+    pub(crate) fn suits_bitslice(&self) -> bool {
+        self.goal.limit().is_none_or(|limit| limit >= LEAST_LIMIT_FOR_BITSLICE)
+    }
+
     /// The work that the primary engine does alone.
     pub(crate) fn work_alone(&self) -> u64 {
         let entries = self.size.entries as u64;
@@ -155,6 +160,7 @@ impl fmt::Display for Plan {
             Method::Links => "links",
             Method::Bitset => "bitset",
             Method::Bitslice => "bitslice",
+            Method::Matrix if self.suits_bitslice() => "links+bitset+bitslice",
             Method::Matrix => "links+bitset",
             Method::Lanes | Method::Propagation => "lanes",
             Method::Bands => "bands",
@@ -193,12 +199,12 @@ mod tests {
             plan(classics::pairings(20), count, Engine::Auto),
         ];
         let expected = [
-            "count by links+bitset, then also learner, memo",
+            "count by links+bitset+bitslice, then also learner, memo",
             "count by bitset",
             "count up to 9 by memo, then also links+bitset",
             "check by links+bitset, then also learner, memo",
             "solve by links+bitset, then also memo",
-            "count by memo, then also links+bitset, learner",
+            "count by memo, then also links+bitset+bitslice, learner",
         ];
         assert_eq!(plans, expected);
     }

@@ -188,11 +188,9 @@ impl<T: Send + 'static> Job<T> {
             Method::Links => None,
             Method::Bitset => Some(When::Always),
             Method::Bitslice => Some(When::AlwaysToBitslice),
-            _ if self.plan.goal.limit().is_some_and(|it| it < LEAST_LIMIT_FOR_BITSLICE) => {
-                Some(When::AfterAWhile)
-            }
+            _ if !self.plan.suits_bitslice() => Some(When::AfterAWhile),
             _ if self.settings.is_trial => Some(When::IfItPays),
-            _ => Some(When::IfItPaysToEither),
+            _ => Some(When::IfItPaysThenBitslice),
         };
         let handover = when.map(|when| Handover::new(level, when, Arc::clone(&self.sizes)));
         self.translated(Box::new(Links::new(matrix, listing, handover)), |solution| solution)

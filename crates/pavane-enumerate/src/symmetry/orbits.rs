@@ -70,9 +70,11 @@ impl Orbits {
         self.orbits.iter().map(|orbit| orbit.term()).collect()
     }
 
-    /// The same, but orbits of one size share a term unless their options `leave_symmetry`, which is
-    /// asked of one. That term leaves the item one option of each. So the item is the smallest, and a
-    /// search takes the same course, but is set up only once.
+    /// Fewer terms with the same sum, since each term takes some setting up.
+    ///
+    /// Orbits of one size share a term, which hides all options of the item but one of each. The item
+    /// is then the smallest, so a search branches on it first, just as the separate terms would have.
+    /// They stay separate if `leave_symmetry` says that their first option leaves more to exploit.
     pub(crate) fn few_terms(
         mut self,
         mut leave_symmetry: impl FnMut(OptionId) -> bool,

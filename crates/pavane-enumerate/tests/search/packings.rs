@@ -45,7 +45,7 @@ fn small_packings_have_the_solutions_and_the_classes_of_brute_force() {
 
         let search = Search::new(&packing).threads(1);
         let all: Vec<_> = search.clone().engine(Engine::Bitslice).solutions().collect();
-        let lines: HashSet<_> = all.iter().map(|it| packing.layout(it).to_string()).collect();
+        let lines: HashSet<_> = all.iter().map(|it| packing.arrangement(it).to_string()).collect();
         assert_eq!((all.len(), lines.len()), (truth.len(), truth.len()));
         let fillings: BTreeSet<_> = all.iter().map(|it| filling(&packing, it)).collect();
         assert_eq!(fillings, truth.into_iter().collect());
@@ -85,6 +85,14 @@ fn the_standard_sets_have_their_published_counts() {
 }
 
 #[test]
+fn a_wide_range_of_copies_is_no_burden_to_a_distinct_count() {
+    let square = Piece::new("A", "39x39".parse().unwrap());
+    let packing = Packing::new("40x40".parse().unwrap(), [square, Piece::hole().copies(1..=1600)]);
+    let count = Search::new(&packing.unwrap()).threads(1).budget(2000).count_distinct();
+    assert_eq!(count.to_u64(), Some(1));
+}
+
+#[test]
 fn every_setup_lists_the_same_distinct_solutions() {
     let soma = standard("3x3x3", "soma", 1);
     let first: BTreeSet<_> = Search::new(&soma).threads(1).distinct_solutions().collect();
@@ -113,6 +121,9 @@ fn a_distinct_count_that_is_cut_off_is_a_lower_bound() {
     assert_eq!(count.end(), End::Interrupted(Interrupt::Budget));
     assert!(count.found().to_string().parse::<u64>().unwrap() < 2339);
     assert_eq!((monitor.components(), monitor.symmetry().and_then(|it| it.to_u64())), (1, Some(4)));
+    monitor.cancel();
+    let mut none = Search::new(&packing).monitor(&monitor).distinct_solutions();
+    assert_eq!((none.next(), none.count_so_far().is_exact()), (None, false));
 }
 
 #[test]

@@ -24,6 +24,7 @@ fn every_command_that_takes_a_problem_takes_a_packing() {
         "enumerate --distinct --to svg",
         "sample --seed 1 --names",
         "check",
+        "check --json",
         "candidates",
         "estimate",
         "forces",
@@ -91,6 +92,9 @@ fn each_mistake_has_its_place() {
         "board = '2x2'\n[pieces]\nD = { shape = '##', copies = '3-1' }",
         "board = '3x3x3'\npieces = 'soma'\nflip = true",
         "board = '2x2'\npieces = 'dominoes'\ngivens = '....'",
+        "board = [['##', '##'], ['##', '##']]\npieces = 'dominoes'",
+        "board = ['##/##', '##/##']\npieces = 'dominoes'",
+        "board = '2x2'\npieces = ['##', '##']",
         "board = '900x900'\npieces = 'pentominoes'",
     ];
     let message = |text: &&str| {
@@ -103,6 +107,32 @@ fn each_mistake_has_its_place() {
         ["board = \"2x2\"\npieces = \"dominoes\"\n", r#"{"board":"2x2","pieces":"dominoes"}"#]
     {
         assert!(run("count", text).1.contains("the key `version` is missing"), "{text}");
+    }
+}
+
+#[test]
+fn a_packing_is_told_from_a_puzzle_by_whichever_key_comes_first() {
+    let boards = ["'2x4'", "'''\n####\n####\n'''", "'.####/.####'", "['####', '####']"];
+    for board in boards.map(|board| format!("board = {board}")) {
+        let mut lines = [&board, "copies = 3", "holes = 2", "pieces = 'dominoes'", "version = 1"];
+        for _ in 0..lines.len() {
+            lines.rotate_left(1);
+            assert_eq!(
+                run("count", &lines.join("\n")),
+                ("26\n".into(), String::new(), 0),
+                "{lines:?}"
+            );
+        }
+        assert!(run("count", &(board + "\n[pieces]\nD = '##'")).1.contains("`version` is missing"));
+    }
+    assert!(run("count", r#"{"version":1,"board":"2x4"}"#).1.contains("`pieces` is missing"));
+    let puzzle = "1.....2..3.....4";
+    let objects = [
+        format!(r#"{{"board":"{puzzle}","pieces":4}}"#),
+        format!(r#"{{"version":2,"puzzle":"{puzzle}","pieces":4}}"#),
+    ];
+    for text in objects.into_iter().chain(["holes = 12\n1...\n..2.\n.3..\n...4\n".into()]) {
+        assert_eq!(stdout("count", &text), "1\n", "{text}");
     }
 }
 
@@ -142,7 +172,7 @@ fn the_statistics_have_the_symmetry_and_the_components() {
 #[test]
 fn a_terminal_gets_boards_and_names() {
     let Some(board) = crate::on_a_terminal("enumerate --distinct", CORNERS) else { return };
-    assert_eq!(board, "C C c\nC c c\nCorner: C c\n\n");
+    assert_eq!(board, "C C c\nC c c\n\n");
     let sets = "A: 1 2\nB: 3\nC: 1\n";
     assert_eq!(crate::on_a_terminal("solve", sets).unwrap(), "1: A\n2: B\n");
     assert_eq!(crate::on_a_terminal("enumerate", sets).unwrap(), "A | B\n");

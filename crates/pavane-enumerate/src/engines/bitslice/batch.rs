@@ -10,7 +10,7 @@ use fearless_simd::{Simd, prelude::*, u64x8};
 use pavane_cover::Solution;
 
 use super::plane::{LANES, Number, Plane, WORDS, any, transpose};
-use super::pool::Pool;
+use super::queue::Queue;
 use super::table::{BYTE_PLANES, ROOM_DIGITS, Table};
 use crate::engines::simd::ones;
 use crate::engines::walk::SliceResult;
@@ -111,25 +111,23 @@ impl Batch {
         (WORD_COST * table.words as u64 + NEED_COST * needs as u64) / 64
     }
 
-    /// Replaces the first nodes of `pool`, which is at `depth`, with their children in the `next` one.
+    /// Replaces the first nodes of `queue`, which is at `depth`, with their children in the `next` one.
     #[inline(always)]
     pub(super) fn visit<S: Simd>(
         &mut self,
         simd: S,
         table: &Table,
-        [pool, next]: [&mut Pool; 2],
+        [queue, next]: [&mut Queue; 2],
         (depth, now): (usize, u64),
         result: &mut SliceResult<Solution>,
     ) {
-        let nodes = pool.front();
+        let nodes = queue.front();
         self.transpose(simd, table, nodes);
-        let tried = unrolled!(self.find_live(table, simd, &pool.options));
+        let tried = unrolled!(self.find_live(table, simd, &queue.options));
         unrolled!(self.fill_columns(table));
         let solved = match self.choose::<S, FEW_DIGITS>(simd, table) {
-            Ok(solved) => solved,
-            Err(_) => match self.choose::<S, MANY_DIGITS>(simd, table) {
-                Ok(solved) | Err(solved) => solved,
-            },
+            (solved, true) => solved,
+            (_, false) => self.choose::<S, MANY_DIGITS>(simd, table).0,
         };
         unrolled!(self.keep_branches(table, simd));
         let (lanes, children) = self.list_branches(simd, nodes.len() / table.stride);
@@ -149,7 +147,7 @@ impl Batch {
             (2, 2) => self.make_children(table, (2, 2), depth, nodes, slots),
             sizes => self.make_children(table, sizes, depth, nodes, slots),
         }
-        pool.remove(lanes, now);
+        queue.remove(lanes, now);
         result.nodes += lanes as u64;
         result.work += Self::work(table, tried) + CHILD_COST * children as u64 / 64;
     }
@@ -232,18 +230,14 @@ impl Batch {
     }
 
     /// In each lane, chooses the first of the open items with the fewest live options, unless some
-    /// bounded item has fewer than it needs. It returns the lanes that are solutions. With so few
-    /// `DIGITS` that it could not tell, it is an error, and with [`MANY_DIGITS`] only a poor choice.
+    /// bounded item has fewer than it needs. It returns the lanes that are solutions, and whether the
+    /// `DIGITS` were enough. [`MANY_DIGITS`] hold every room, so with those only the choice can be poor.
     #[inline(always)]
-    fn choose<S: Simd, const DIGITS: usize>(
-        &mut self,
-        simd: S,
-        table: &Table,
-    ) -> Result<u64x8<S>, u64x8<S>> {
+    fn choose<S: Simd, const DIGITS: usize>(&mut self, simd: S, table: &Table) -> (u64x8<S>, bool) {
         let mut viable = u64x8::splat(simd, !0);
         for item in &table.bounded {
             if item.room.len() >= DIGITS {
-                return Err(viable);
+                return (viable, false);
             }
             let room = Number::<S, DIGITS>::load(simd, &self.planes[item.room.clone()]);
             viable &= !self.size(simd, item.plane, item.slack).is_below(&room);
@@ -267,8 +261,7 @@ impl Batch {
             undecided ^= lanes;
             *chosen = Plane::of(lanes);
         }
-        let solved = viable & !has_item;
-        if any(least.is_saturated() & has_item) { Err(solved) } else { Ok(solved) }
+        (viable & !has_item, !any(least.is_saturated() & has_item))
     }
 
     /// Of the live options and their lanes, keeps those that are branches.

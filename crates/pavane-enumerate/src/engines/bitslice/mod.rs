@@ -14,12 +14,12 @@
 //! same tree as `bitset`, but looks at each option once for 512 nodes, and only at the items that it
 //! has. That pays where options are many and short, as in packings, and the tree is wide.
 //!
-//! Nodes wait in a [`Pool`] for each depth. The deepest pool that fills a batch goes next, so the
-//! search is depth-first, 512 nodes wide, and the pools stay small.
+//! Nodes wait in a [`Queue`] for each depth. The deepest queue that fills a batch goes next, so the
+//! search is depth-first, 512 nodes wide, and the queues stay small.
 
 mod batch;
 mod plane;
-mod pool;
+mod queue;
 mod table;
 
 use std::sync::Arc;
@@ -29,19 +29,19 @@ use pavane_cover::{Matrix, Solution};
 
 use self::batch::Batch;
 use self::plane::LANES;
-use self::pool::Pool;
+use self::queue::Queue;
 use self::table::{Table, below};
 use crate::engines::walk::{Engines, Progress, Quota, SliceResult};
 
-/// A pool that does not fill a batch waits for so many batches for each pool that there is. Without
-/// a limit, a rare solution could wait in the last pool until the search ends.
+/// A queue that does not fill a batch waits for so many batches for each queue that there is. Without
+/// a limit, a rare solution could wait in the last queue until the search ends.
 const PATIENCE: u64 = 16;
 
 /// A search in bit planes.
 pub(super) struct Bitslice {
     level: Level,
     table: Arc<Table>,
-    pools: Vec<Pool>,
+    queues: Vec<Queue>,
     /// It is made when it is first needed.
     batch: Option<Batch>,
     batches: u64,
@@ -54,16 +54,16 @@ impl Bitslice {
         let table = Table::of(matrix, listing)?;
         let count = table.option_count();
         let all: Vec<_> = (0..count.div_ceil(64)).map(|word| below(count, word)).collect();
-        let mut pool = Pool::new(table.stride);
-        pool.add(1, &all, 0).copy_from_slice(&table.root);
-        Some(Self::resume(Arc::new(table), 0, pool, level))
+        let mut queue = Queue::new(table.stride);
+        queue.add(1, &all, 0).copy_from_slice(&table.root);
+        Some(Self::resume(Arc::new(table), 0, queue, level))
     }
 
-    /// A search of the nodes in `pool`, which is at `depth`.
-    fn resume(table: Arc<Table>, depth: usize, pool: Pool, level: Level) -> Self {
-        let mut pools = vec![Pool::new(table.stride); table.depth + 2];
-        pools[depth] = pool;
-        Self { level, table, pools, batch: None, batches: 0, nodes: 0 }
+    /// A search of the nodes in `queue`, which is at `depth`.
+    fn resume(table: Arc<Table>, depth: usize, queue: Queue, level: Level) -> Self {
+        let mut queues = vec![Queue::new(table.stride); table.depth + 2];
+        queues[depth] = queue;
+        Self { level, table, queues, batch: None, batches: 0, nodes: 0 }
     }
 
     /// Roughly the work of one batch at each depth. Even the narrowest tree takes that.
@@ -81,24 +81,24 @@ impl Bitslice {
         self.nodes >= self.batches * LANES as u64 / 8
     }
 
-    /// The depth of the pool that goes next.
+    /// The depth of the queue that goes next.
     fn next_depth(&self) -> Option<usize> {
-        let patience = PATIENCE * self.pools.len() as u64;
-        let is_due = |pool: &Pool| {
-            !pool.is_empty() && (self.batches - pool.since > patience || pool.len() >= LANES)
+        let patience = PATIENCE * self.queues.len() as u64;
+        let is_due = |queue: &Queue| {
+            !queue.is_empty() && (self.batches - queue.since > patience || queue.len() >= LANES)
         };
-        let shallowest = || self.pools.iter().position(|pool| !pool.is_empty());
-        self.pools.iter().rposition(is_due).or_else(shallowest)
+        let shallowest = || self.queues.iter().position(|queue| !queue.is_empty());
+        self.queues.iter().rposition(is_due).or_else(shallowest)
     }
 
     #[inline(always)]
     fn run<S: Simd>(&mut self, simd: S, quota: Quota, result: &mut SliceResult<Solution>) {
         while let Some(depth) = self.next_depth().filter(|_| !result.meets(quota)) {
-            let (above, below) = self.pools.split_at_mut(depth + 1);
-            let pools = [&mut above[depth], &mut below[0]];
+            let (above, below) = self.queues.split_at_mut(depth + 1);
+            let queues = [&mut above[depth], &mut below[0]];
             self.batches += 1;
             let batch = self.batch.get_or_insert_with(|| Batch::new(&self.table));
-            batch.visit(simd, &self.table, pools, (depth, self.batches), result);
+            batch.visit(simd, &self.table, queues, (depth, self.batches), result);
         }
     }
 
@@ -107,15 +107,15 @@ impl Bitslice {
         let before = result.nodes;
         dispatch!(self.level, simd => self.run(simd, quota, result));
         self.nodes += result.nodes - before;
-        if self.pools.iter().all(Pool::is_empty) { Progress::Done } else { Progress::Paused }
+        if self.queues.iter().all(Queue::is_empty) { Progress::Done } else { Progress::Paused }
     }
 
     /// Gives away half of the shallowest nodes, but never the only node.
     pub(super) fn split(&mut self) -> Option<Self> {
-        let depth = self.pools.iter().position(|pool| !pool.is_empty())?;
+        let depth = self.queues.iter().position(|queue| !queue.is_empty())?;
         let (nodes, all) =
-            (self.pools[depth].len(), self.pools.iter().map(Pool::len).sum::<usize>());
-        let share = (all > 1).then(|| self.pools[depth].split_off(nodes.div_ceil(2)))?;
+            (self.queues[depth].len(), self.queues.iter().map(Queue::len).sum::<usize>());
+        let share = (all > 1).then(|| self.queues[depth].split_off(nodes.div_ceil(2)))?;
         Some(Self::resume(Arc::clone(&self.table), depth, share, self.level))
     }
 }

@@ -91,21 +91,21 @@ enum Kind {
 }
 
 /// Which bits stand for each item.
-struct Layout {
+struct ItemBits {
     /// For each item, its kind and its bits. It has none if it can never stop an option.
     items: Vec<(Kind, Range<usize>)>,
     /// For each bit of a secondary item, the colour that it allows.
     colours: Vec<Option<Colour>>,
 }
 
-impl Layout {
+impl ItemBits {
     fn of(matrix: &Matrix, options: &[OptionId]) -> Option<Self> {
         let problem = matrix.problem();
         let items = vec![(Kind::Secondary, 0..0); problem.item_count()];
-        let mut layout = Self { items, colours: Vec::new() };
+        let mut item_bits = Self { items, colours: Vec::new() };
         let (once, bounded): (Vec<_>, Vec<_>) =
             matrix.open_items().partition(|&it| (matrix.need(it), matrix.room(it)) == (1, 1));
-        once.into_iter().for_each(|item| layout.add(item, Kind::Once, [None]));
+        once.into_iter().for_each(|item| item_bits.add(item, Kind::Once, [None]));
 
         let mut colours = vec![Vec::new(); problem.item_count()];
         for entry in options.iter().flat_map(|&option| problem.entries(option)) {
@@ -118,17 +118,17 @@ impl Layout {
             }
         }
         for (item, colours) in problem.items().zip(colours).filter(|(_, it)| !it.is_empty()) {
-            layout.add(item, Kind::Secondary, colours);
+            item_bits.add(item, Kind::Secondary, colours);
         }
         for item in bounded {
             let room = Some(room(matrix, item)).filter(|&room| room < 1 << ROOM_DIGITS)?;
-            let (digits, end) = (room.max(1).ilog2() as usize + 1, layout.colours.len());
+            let (digits, end) = (room.max(1).ilog2() as usize + 1, item_bits.colours.len());
             if end % 64 + digits > 64 {
-                layout.colours.resize(end.next_multiple_of(64), None);
+                item_bits.colours.resize(end.next_multiple_of(64), None);
             }
-            layout.add(item, Kind::Bounded, vec![None; digits]);
+            item_bits.add(item, Kind::Bounded, vec![None; digits]);
         }
-        Some(layout).filter(|layout| layout.colours.len() <= MOST_BITS)
+        Some(item_bits).filter(|item_bits| item_bits.colours.len() <= MOST_BITS)
     }
 
     fn add(&mut self, item: ItemId, kind: Kind, bits: impl IntoIterator<Item = Option<Colour>>) {
@@ -159,10 +159,11 @@ impl Table {
     /// no item exactly once. The search branches on such items only.
     pub(super) fn of(matrix: &Matrix, listing: bool) -> Option<Self> {
         let origins: Vec<_> = matrix.live_options().collect();
-        let layout = (origins.len() <= MOST_OPTIONS).then(|| Layout::of(matrix, &origins))??;
-        let words = layout.colours.len().div_ceil(64).max(1);
+        let item_bits =
+            (origins.len() <= MOST_OPTIONS).then(|| ItemBits::of(matrix, &origins))??;
+        let words = item_bits.colours.len().div_ceil(64).max(1);
         let mut table = Self {
-            once: layout.items.iter().filter(|item| item.0 == Kind::Once).count(),
+            once: item_bits.items.iter().filter(|item| item.0 == Kind::Once).count(),
             bounded: Vec::new(),
             words,
             stride: words,
@@ -175,14 +176,18 @@ impl Table {
             origins,
             prefix: matrix.taken().to_vec(),
         };
-        for (item, (kind, bits)) in matrix.problem().items().zip(&layout.items) {
+        for (item, (kind, bits)) in matrix.problem().items().zip(&item_bits.items) {
             table.add_item(matrix, item, *kind, bits.clone());
         }
         // The loops over an option's needs are easier to predict if like options come together.
         table.origins.sort_by_key(|&option| Reverse(matrix.problem().entries(option).len()));
         let mut needs = Vec::new();
         for index in 0..table.origins.len() {
-            table.add_option(&layout, matrix.problem().entries(table.origins[index]), &mut needs);
+            table.add_option(
+                &item_bits,
+                matrix.problem().entries(table.origins[index]),
+                &mut needs,
+            );
         }
         let fewest = table.options.iter().map(|needs| usize::from(needs.once)).min().unwrap_or(1);
         table.depth = table.once.checked_div(fewest)?;
@@ -203,13 +208,18 @@ impl Table {
     }
 
     /// Adds the next option, which has these `entries`. `needs` is working memory.
-    fn add_option(&mut self, layout: &Layout, entries: &[Entry], needs: &mut Vec<(Kind, usize)>) {
+    fn add_option(
+        &mut self,
+        item_bits: &ItemBits,
+        entries: &[Entry],
+        needs: &mut Vec<(Kind, usize)>,
+    ) {
         let start = self.effects.len();
         self.effects.resize(start + self.words, Effect { keeps: !0, spends: 0 });
         let effects = &mut self.effects[start..];
         needs.clear();
         for &entry in entries {
-            let (kind, Range { start: first, end }) = layout.items[entry.item.index()];
+            let (kind, Range { start: first, end }) = item_bits.items[entry.item.index()];
             let plane = match kind {
                 Kind::Once => {
                     effects[first / 64].keeps &= !(1 << (first % 64));
@@ -220,7 +230,7 @@ impl Table {
                     self.bounded[self.bounded.partition_point(|it| it.room.start < first)].plane
                 }
                 Kind::Secondary => {
-                    let Some(own) = layout.colour_bit(entry) else { continue };
+                    let Some(own) = item_bits.colour_bit(entry) else { continue };
                     let words = first / 64..end.div_ceil(64);
                     for (effect, word) in effects[words.clone()].iter_mut().zip(words) {
                         effect.keeps &= !(below(end, word) ^ below(first, word));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use pavane_packing::Layout;
+use pavane_packing::Arrangement;
 
 /// A colour of a terminal's cube: red, green and blue, each from 0 to 5.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,22 +49,22 @@ impl Colour {
 
 /// A colour for each piece that is placed, and none for a hole. A piece keeps its own colour from one
 /// solution to the next, but takes a spare one rather than share it with a neighbour in its layer.
-pub(super) fn colours(layout: &Layout) -> Vec<Option<Colour>> {
-    let mut earlier = vec![BTreeSet::new(); layout.placed().len()];
-    for &[layer, row, column] in layout.packing().board().cells() {
-        let here = layout.at([layer, row, column]);
+pub(super) fn colours(arrangement: &Arrangement) -> Vec<Option<Colour>> {
+    let mut earlier = vec![BTreeSet::new(); arrangement.placed().len()];
+    for &[layer, row, column] in arrangement.packing().board().cells() {
+        let here = arrangement.at([layer, row, column]);
         for next in [[layer, row + 1, column], [layer, row, column + 1]] {
-            if let Some((here, next)) = here.zip(layout.at(next)).filter(|(a, b)| a != b) {
+            if let Some((here, next)) = here.zip(arrangement.at(next)).filter(|(a, b)| a != b) {
                 earlier[here.max(next)].insert(here.min(next));
             }
         }
     }
     let mut colours = Vec::<Option<Colour>>::new();
-    for (placed, neighbours) in layout.placed().iter().zip(earlier) {
+    for (placed, neighbours) in arrangement.placed().iter().zip(earlier) {
         let is_free = |&colour: &Colour| neighbours.iter().all(|&it| colours[it] != Some(colour));
-        let spare = (layout.packing().pieces().len()..).take(PALETTE.len());
+        let spare = (arrangement.packing().pieces().len()..).take(PALETTE.len());
         let free = [placed.piece].into_iter().chain(spare).map(Colour::of_piece).find(is_free);
-        let is_hole = layout.packing().pieces()[placed.piece].is_hole();
+        let is_hole = arrangement.packing().pieces()[placed.piece].is_hole();
         colours.push((!is_hole).then(|| free.unwrap_or(Colour::of_piece(placed.piece))));
     }
     colours

@@ -6,7 +6,7 @@ mod text;
 
 use pavane_cover::Solution;
 use pavane_cover::write::Model;
-use pavane_packing::{Layout, Packing, Piece};
+use pavane_packing::{Arrangement, Packing, Piece};
 
 use super::figure::one_line;
 use super::{Format, Pen, WriteError, Writer};
@@ -14,7 +14,7 @@ use super::{Format, Pen, WriteError, Writer};
 /// A packing or one of its solutions, as it is to be shown.
 #[derive(Clone, Debug)]
 pub struct PackingFigure<'a> {
-    layout: Layout<'a>,
+    arrangement: Arrangement<'a>,
     title: Option<String>,
 }
 
@@ -29,7 +29,7 @@ impl<'a> PackingFigure<'a> {
     /// # Panics
     /// If an option is not one of the packing's.
     pub fn filled(packing: &'a Packing, solution: &Solution) -> Self {
-        Self { layout: packing.layout(solution), title: None }
+        Self { arrangement: packing.arrangement(solution), title: None }
     }
 
     /// The same under a `title`, which may be any text.
@@ -38,16 +38,20 @@ impl<'a> PackingFigure<'a> {
         Self { title: title.map(one_line).filter(|title| !title.is_empty()), ..self }
     }
 
-    /// For each piece whose name is not among its marks: the name, and those marks.
+    /// For each of several pieces that has a mark unlike its name: the name, and its marks.
     fn legend(&self) -> Vec<String> {
+        let pieces = self.arrangement.packing().pieces();
         let entry = |(index, piece): (usize, &Piece)| {
-            let placed = self.layout.placed().iter().filter(|placed| placed.piece == index);
+            let placed = self.arrangement.placed().iter().filter(|placed| placed.piece == index);
             let marks: Vec<_> = placed.map(|placed| &*placed.mark).collect();
-            let is_plain = marks.first()?.split('.').next() == Some(piece.name());
+            let is_name = |mark: &&str| {
+                mark.split('.').next().is_some_and(|it| it.eq_ignore_ascii_case(piece.name()))
+            };
+            let is_plain = marks.iter().all(is_name) || pieces.len() == 1;
             (!is_plain && !piece.is_hole())
                 .then(|| format!("{}: {}", piece.name(), marks.join(" ")))
         };
-        self.layout.packing().pieces().iter().enumerate().filter_map(entry).collect()
+        pieces.iter().enumerate().filter_map(entry).collect()
     }
 }
 
@@ -71,7 +75,7 @@ impl Writer {
     ) -> Result<(), WriteError> {
         self.check_room()?;
         let lines = match self.format {
-            Format::Line => format!("{}\n", figure.layout),
+            Format::Line => format!("{}\n", figure.arrangement),
             Format::Grid => figure.draw(Pen::Plain).join("\n") + "\n",
             Format::Svg => svg::Picture::of(figure).element(figure.title.as_deref()),
             Format::Html => {
@@ -79,7 +83,7 @@ impl Writer {
                 self.add_to_sheet(figure.title.as_deref(), picture.cells(), &picture.element(None))
             }
             Format::Model(format) => {
-                let model = Model::new(figure.layout.packing().problem());
+                let model = Model::new(figure.arrangement.packing().problem());
                 figure
                     .title
                     .iter()

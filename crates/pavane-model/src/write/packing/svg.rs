@@ -22,7 +22,7 @@ const MARGIN: usize = 4;
 const EMPTY: &str = "#f2f2f2";
 
 /// What covers a cell: a number for its piece, by which walls are drawn, its fill and its mark.
-type Cover<'a> = (Option<usize>, String, &'a str);
+type Paint<'a> = (Option<usize>, String, &'a str);
 
 /// Some elements with their top left corner at the origin, and their size.
 #[derive(Default)]
@@ -66,14 +66,14 @@ fn panel<'a>(
     form: &Polyform,
     layer: usize,
     side: usize,
-    cover: impl Fn(Point) -> Cover<'a>,
+    paint: impl Fn(Point) -> Paint<'a>,
 ) -> Block {
     let [_, rows, columns] = form.extent();
-    let piece = |point| form.find(point).map(|_| cover(point).0);
+    let piece = |point| form.find(point).map(|_| paint(point).0);
     let (mut fills, mut marks, mut walls) = (String::new(), String::new(), String::new());
     let mut marked = HashSet::new();
     for &point @ [_, row, column] in form.cells().iter().filter(|cell| cell[0] == layer) {
-        let ((own, fill, mark), x, y) = (cover(point), column * side, row * side);
+        let ((own, fill, mark), x, y) = (paint(point), column * side, row * side);
         fills += &format!(
             "<rect x=\"{x}\" y=\"{y}\" width=\"{side}\" height=\"{side}\" fill=\"{fill}\"/>\n"
         );
@@ -127,14 +127,14 @@ fn is_new_patch<P: PartialEq>(
 
 /// The layers of the board, with what is on them.
 fn board(figure: &PackingFigure) -> Block {
-    let (layout, colours) = (&figure.layout, colours(&figure.layout));
-    let cover = |point| match layout.at(point).map(|index| (index, colours[index])) {
-        Some((index, Some(colour))) => (Some(index), colour.for_svg(), layout.mark(point)),
+    let (arrangement, colours) = (&figure.arrangement, colours(&figure.arrangement));
+    let paint = |point| match arrangement.at(point).map(|index| (index, colours[index])) {
+        Some((index, Some(colour))) => (Some(index), colour.for_svg(), arrangement.mark(point)),
         Some((index, None)) => (Some(index), "#fff".into(), ""),
         None => (None, EMPTY.into(), ""),
     };
-    let board = layout.packing().board();
-    let layer = |layer| match panel(board, layer, CELL, cover) {
+    let board = arrangement.packing().board();
+    let layer = |layer| match panel(board, layer, CELL, paint) {
         only if board.is_flat() => only,
         panel => panel.captioned(&format!("Layer {}", layer + 1)),
     };
@@ -163,8 +163,8 @@ pub(super) struct Picture(Block);
 impl Picture {
     pub(super) fn of(figure: &PackingFigure) -> Self {
         let mut all = board(figure);
-        if figure.layout.placed().is_empty() {
-            let pieces = figure.layout.packing().pieces();
+        if figure.arrangement.placed().is_empty() {
+            let pieces = figure.arrangement.packing().pieces();
             // A large set is laid out roughly as a square.
             let limit = all.width.max(NARROWEST).max(pieces.len().isqrt() * 5 * SMALL_CELL);
             let pieces = Block::flow(pieces.iter().enumerate().map(piece), GAP, limit);

@@ -13,13 +13,14 @@ const GAP: &str = "   ";
 impl PackingFigure<'_> {
     /// The lines of its board, and under those the names of any pieces that their marks do not give.
     pub fn draw(&self, pen: Pen) -> Vec<String> {
-        let (layout, colours) = (&self.layout, colours(&self.layout));
-        let [layers, rows, columns] = layout.packing().board().extent();
-        let width = layout.placed().iter().map(|it| it.mark.chars().count()).max().unwrap_or(1);
+        let (arrangement, colours) = (&self.arrangement, colours(&self.arrangement));
+        let [layers, rows, columns] = arrangement.packing().board().extent();
+        let width =
+            arrangement.placed().iter().map(|it| it.mark.chars().count()).max().unwrap_or(1);
         let (padding, gap) = if pen == Pen::Colour { (" ", "") } else { ("", " ") };
         let cell = |point| {
-            let text = format!("{padding}{:width$}{padding}", layout.mark(point));
-            match layout.at(point).and_then(|it| colours[it]).filter(|_| pen == Pen::Colour) {
+            let text = format!("{padding}{:width$}{padding}", arrangement.mark(point));
+            match arrangement.at(point).and_then(|it| colours[it]).filter(|_| pen == Pen::Colour) {
                 Some(colour) => {
                     let black = Style::new().fg_color(Some(Ansi256Color(16).into()));
                     let style = black.bg_color(Some(colour.for_terminal()));

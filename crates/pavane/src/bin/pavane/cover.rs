@@ -101,7 +101,7 @@ impl<'a> Cover<'a> {
 
     fn board(self, solution: &Solution) -> Option<String> {
         let packing = self.packing().filter(|_| self.style == Style::Usual)?;
-        Some(packing.layout(solution).to_string())
+        Some(packing.arrangement(solution).to_string())
     }
 }
 
@@ -119,7 +119,7 @@ impl Subject for Cover<'_> {
             (Style::Names, _) => text.extend(self.names(solution).join(SEPARATOR).bytes()),
             // Writing to memory cannot fail.
             (Style::Usual, Origin::Packing(packing, _)) => {
-                _ = write!(text, "{}", packing.layout(solution))
+                _ = write!(text, "{}", packing.arrangement(solution))
             }
             _ => solution.write_to(text),
         }
@@ -157,6 +157,10 @@ impl Subject for Cover<'_> {
 
     fn differences(&self, pair: [&Solution; 2]) -> Vec<Value> {
         unshared(pair).options().iter().map(|option| option.number().into()).collect()
+    }
+
+    fn list_pair(&self, pair: [&Solution; 2]) -> Vec<String> {
+        pair.map(|solution| self.by_names(self.packing().is_none()).line(solution)).into()
     }
 
     fn draw(&self, solution: &Solution, pen: Pen) -> String {

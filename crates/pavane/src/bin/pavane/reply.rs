@@ -183,15 +183,11 @@ impl<'a, 'b> Reply<'a, 'b> {
                 subject.list(solution, self.pen, self.sink.text());
                 self.sink.text().push(b'\n');
             }
-            Form::Line => self.line_of(subject, solution),
+            Form::Line => {
+                subject.write(solution, self.sink.text());
+                self.sink.text().push(b'\n');
+            }
         }
-    }
-
-    /// Prints `solution` as one line.
-    #[inline]
-    pub(crate) fn line_of<S: Subject>(&mut self, subject: &S, solution: &S::Solution) {
-        subject.write(solution, self.sink.text());
-        self.sink.text().push(b'\n');
     }
 
     /// An answer that is a puzzle.

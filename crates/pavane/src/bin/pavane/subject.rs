@@ -40,6 +40,16 @@ pub(crate) trait Subject {
     /// The cells or options in which two solutions differ.
     fn differences(&self, pair: [&Self::Solution; 2]) -> Vec<Value>;
 
+    /// Two solutions as a few lines of a list, for a person.
+    fn list_pair(&self, pair: [&Self::Solution; 2]) -> Vec<String>;
+
+    /// `solution` as one line.
+    fn line(&self, solution: &Self::Solution) -> String {
+        let mut text = Vec::new();
+        self.write(solution, &mut text);
+        String::from_utf8_lossy(&text).into()
+    }
+
     /// `solution`, for a terminal.
     fn draw(&self, solution: &Self::Solution, pen: Pen) -> String;
 
@@ -112,9 +122,7 @@ impl Subject for Sudoku<'_> {
     }
 
     fn to_json(&self, grid: &Grid) -> Value {
-        let mut text = Vec::new();
-        self.write(grid, &mut text);
-        String::from_utf8_lossy(&text).into()
+        self.line(grid).into()
     }
 
     fn write_in(&self, _: Format, grid: &Grid, sink: &mut Sink) -> Result<(), WriteError> {
@@ -123,6 +131,11 @@ impl Subject for Sudoku<'_> {
 
     fn differences(&self, [first, second]: [&Grid; 2]) -> Vec<Value> {
         first.differences(second).map(|cell| cell.to_string().into()).collect()
+    }
+
+    fn list_pair(&self, [first, second]: [&Grid; 2]) -> Vec<String> {
+        let cells: Vec<_> = first.differences(second).map(|cell| cell.to_string()).collect();
+        vec![self.line(first), self.line(second), format!("they differ in {}", cells.join(" "))]
     }
 
     fn draw(&self, grid: &Grid, pen: Pen) -> String {

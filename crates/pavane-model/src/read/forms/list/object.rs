@@ -8,7 +8,7 @@ use crate::read::extras::claim::{Claim, Extras};
 use crate::read::extras::role::{self, Role};
 use crate::read::extras::words;
 use crate::read::forms::fpuzzles;
-use crate::read::forms::native::{KEYS, KEYS_OF_PACKING};
+use crate::read::forms::native::{KEYS, KEYS_OF_PACKING, is_board};
 
 /// An object that is not a native puzzle.
 pub(super) struct Fields<'a> {
@@ -20,10 +20,11 @@ pub(super) struct Fields<'a> {
 /// Whether `object` has a version, and its other keys are those of a native puzzle or packing.
 pub(super) fn is_native(object: &List) -> bool {
     let names = || object.entries.iter().map(Entry::name);
-    // Without its version, a packing should still be told of that.
-    if object.get("pieces").is_some()
-        && (object.get("version").is_some() || names().all(|name| KEYS_OF_PACKING.contains(&name)))
-    {
+    // A packing is known by its board or its pieces, so that a missing key can be named.
+    let has_board = object.get("board").is_some_and(|it| is_board(it.span().text));
+    let has_pieces = object.get("pieces").is_some_and(|it| !it.is_cell())
+        && names().all(|name| KEYS_OF_PACKING.contains(&name));
+    if has_pieces || (has_board && object.get("version").or(object.get("pieces")).is_some()) {
         return true;
     }
     let Some(version) = object.get("version") else { return false };

@@ -12,7 +12,7 @@ mod tree;
 
 use pavane_text::{Located, Span};
 
-pub(super) use self::packing::KEYS as KEYS_OF_PACKING;
+pub(super) use self::packing::{KEYS as KEYS_OF_PACKING, is_board};
 pub(super) use self::schema::KEYS;
 use self::tree::Source;
 use crate::native::TOML_HEADER;
@@ -25,6 +25,9 @@ use crate::read::line::Line;
 use crate::read::outbox::Outbox;
 use crate::read::record::Outcome;
 use crate::rules::kinds;
+
+/// What opens a string of several lines.
+const OPEN_QUOTES: [&str; 2] = ["\"\"\"", "'''"];
 
 /// The puzzle of a JSON object, whose `text` may have line feeds.
 pub(super) fn read_json(text: Span) -> Outcome {
@@ -62,12 +65,13 @@ fn starts_toml(line: &Line, out: &Outbox) -> bool {
         "size" => is_decimal(value),
         "pieces" => value.starts_with(['"', '\'', '{']),
         "flip" | "optional" => matches!(value, "true" | "false"),
-        // A program may call a puzzle its board, but no puzzle is a size or starts with a `#`.
+        "copies" | "holes" => {
+            out.given == 0 && (is_decimal(value) || value.starts_with(['"', '\'']))
+        }
         "board" => {
-            let text = value.trim_start_matches(['"', '\'']);
-            let sides = text.split(['"', '\'']).next().unwrap_or_default().split('x');
-            text.starts_with('#')
-                || (2..=3).contains(&sides.take_while(|it| is_decimal(it)).count())
+            let whole = line.whole.text.split_once('=').map_or("", |(_, value)| value);
+            (out.given == 0 && OPEN_QUOTES.contains(&value))
+                || whole.split(['"', '\'']).nth(1).is_some_and(is_board)
         }
         "givens" | "candidates" | "lines" => value.starts_with(['"', '\'']),
         // The layout of the puzzle above it.
@@ -101,8 +105,7 @@ fn setting(line: Span<'_>) -> Option<(&str, &str)> {
 impl Form for Document {
     fn take(&mut self, line: &mut Line, out: &mut Outbox) -> Step {
         let key = setting(line.content).map(|(key, _)| key);
-        let is_foreign = || !line.is_empty() && !key.is_some_and(|key| KEYS.contains(&key));
-        if self.may_be_statement(out) && is_foreign() {
+        if self.may_be_statement(out) && !self.goes_on_with(line, out) {
             return Step::Declined;
         }
         if is_header(line) || (self.has_version && key == Some("version")) {
@@ -152,9 +155,24 @@ impl Document {
         (first == key).then_some(value)
     }
 
-    /// Whether it only sets `size`, as a program may do above a puzzle.
+    /// Whether it only has a line that a program may have above a puzzle: one that sets a number, or
+    /// opens the string of a `board`.
     fn may_be_statement(&self, out: &Outbox) -> bool {
-        self.only_setting("size").is_some() && out.hints.format != Some(Format::Native)
+        let sets = |key| self.only_setting(key).is_some();
+        let opens_board = self.only_setting("board").is_some_and(|it| OPEN_QUOTES.contains(&it))
+            && !self.text.text.contains('\n');
+        (sets("size") || sets("copies") || sets("holes") || opens_board)
+            && out.hints.format != Some(Format::Native)
+    }
+
+    /// Whether `line` may follow such a line in a native file.
+    fn goes_on_with(&self, line: &Line, out: &Outbox) -> bool {
+        let key = setting(line.content).map(|(key, _)| key).unwrap_or_default();
+        match setting(self.first_line()) {
+            Some(("board", _)) => is_board(line.whole.text),
+            Some(("size", _)) => line.is_empty() || KEYS.contains(&key),
+            _ => line.is_empty() || (KEYS_OF_PACKING.contains(&key) && starts_toml(line, out)),
+        }
     }
 
     fn read(&self) -> Outcome {

@@ -6,6 +6,7 @@ use pavane_packing::{Packing, PackingError, Piece, Polyform};
 use pavane_text::{Located, Span};
 
 use super::tree::Node;
+use crate::read::cells::token::is_decimal;
 use crate::read::error::{Cause, ReadError};
 
 pub(in crate::read::forms) const KEYS: &[&str] =
@@ -17,13 +18,22 @@ pub(super) fn is_packing(file: &Node) -> bool {
     file.get("pieces").or(file.get("board")).is_some()
 }
 
+/// Whether `text` is a size or a drawing. A program may call a puzzle its board too, but none is so.
+pub(in crate::read::forms) fn is_board(text: &str) -> bool {
+    let is_size = (2..=3).contains(&text.split('x').count()) && text.split('x').all(is_decimal);
+    let is_drawn = |c: char| c.is_whitespace() || r"#./\n".contains(c);
+    is_size || (text.contains('#') && text.chars().all(is_drawn))
+}
+
 pub(super) fn read(file: &Node) -> Result<Packing, ReadError> {
     file.allow(KEYS)?;
     let (board, table) = (polyform(file.require("board")?)?, file.require("pieces")?);
     let drawn = table.entries().unwrap_or_default();
     let mut pieces = Vec::new();
     if table.entries().is_err() {
-        let name = table.text().map_err(|_| table.expected("the name of a set, or a table"))?;
+        let name = table.text().ok().filter(|_| table.list().is_err());
+        let name =
+            name.ok_or_else(|| table.expected("the name of a set, or a table of named pieces"))?;
         let unknown = || table.error(Cause::UnknownSet { text: Span::whole(1, &name).quote() });
         for piece in Piece::set(&name).ok_or_else(unknown)? {
             pieces.push(with_use(piece, &board, |key| file.get(key))?);
@@ -56,6 +66,13 @@ pub(super) fn read(file: &Node) -> Result<Packing, ReadError> {
 
 /// The size or the drawing that `node` has.
 fn polyform(node: &Node) -> Result<Polyform, ReadError> {
+    // In a list of anything else, each entry could as well be a layer, or a row of single cells.
+    let is_row = |row: &&Node| {
+        row.list().is_err() && row.text().is_ok_and(|text| !text.contains(['\n', '/']))
+    };
+    if let Some(entry) = node.list().unwrap_or_default().iter().find(|it| !is_row(it)) {
+        return Err(entry.expected("one row in quotes, or \"\" to end a layer"));
+    }
     let lines = node.lines().map_err(|_| node.expected("a size or a drawing, in quotes"))?;
     node.text()?.parse().map_err(|error: pavane_packing::DrawingError| {
         let line = lines.get(error.line - 1).copied().unwrap_or(node.place());

@@ -120,20 +120,18 @@ fn show<S: Subject>(
 }
 
 fn show_pair<S: Subject>(subject: &S, pair: [&S::Solution; 2], reply: &mut Reply) {
-    let solutions = pair.iter().map(|solution| subject.to_json(solution)).collect();
-    let differences = subject.differences(pair);
-    let fields = [("solutions", solutions), ("differences", differences.as_slice().into())];
+    // Each field of a solution becomes a list of two.
+    let [first, second] = pair.map(|solution| subject.to_fields(solution));
+    let both = |((key, first), (_, second)): ((&'static str, Value), (_, Value))| {
+        (if key == "solution" { "solutions" } else { key }, Value::from(vec![first, second]))
+    };
+    let mut fields: Vec<_> = first.into_iter().zip(second).map(both).collect();
+    fields.insert(1, ("differences", subject.differences(pair).into()));
     reply.word("multiple", Status::No, &fields);
     match reply.form {
         Form::Drawn(pen) => reply.print(subject.draw_pair(pair, pen)),
         Form::Listed => {
-            for solution in pair {
-                reply.sink.text().extend(b"  ");
-                reply.line_of(subject, solution);
-            }
-            let name = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
-            let names: Vec<_> = differences.iter().map(name).collect();
-            reply.print(format_args!("  they differ in {}", names.join(" ")));
+            subject.list_pair(pair).iter().for_each(|it| reply.print(format_args!("  {it}")))
         }
         Form::Line | Form::Json | Form::Written(_) => {}
     }

@@ -28,9 +28,7 @@ pub(super) trait Relaxed {
 
     /// The same, as one line.
     fn line(&self, options: &Solution) -> String {
-        let mut text = Vec::new();
-        self.subject().write(&self.decode(options), &mut text);
-        String::from_utf8_lossy(&text).into()
+        self.subject().line(&self.decode(options))
     }
 
     fn weights_line(&self, weights: &Weights) -> String;

@@ -16,14 +16,14 @@ pub(crate) const LETTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrst
 /// hole, or a place that is no cell, is `.`, and a cell that is not filled yet is `#`. Marks that
 /// are words have spaces between them. No two solutions print alike.
 #[derive(Clone, Debug)]
-pub struct Layout<'a> {
+pub struct Arrangement<'a> {
     packing: &'a Packing,
     placed: Vec<Placed>,
     /// For each cell of the board, the place in `placed` of what covers it.
     cells: Vec<Option<usize>>,
 }
 
-/// One copy of a piece in a [`Layout`].
+/// One copy of a piece in an [`Arrangement`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Placed {
@@ -40,7 +40,7 @@ impl Packing {
     ///
     /// # Panics
     /// If an option is not one of its problem's.
-    pub fn layout(&self, solution: &Solution) -> Layout<'_> {
+    pub fn arrangement(&self, solution: &Solution) -> Arrangement<'_> {
         let (encoding, letters) = (self.encoding(), self.letters());
         let mut options = solution.options().to_vec();
         options.sort_by_key(|option| encoding.placements[option.index()].first_cell);
@@ -59,7 +59,7 @@ impl Packing {
             encoding.cells(option).for_each(|cell| cells[cell] = Some(placed.len()));
             placed.push(Placed { piece: index, mark });
         }
-        Layout { packing: self, placed, cells }
+        Arrangement { packing: self, placed, cells }
     }
 }
 
@@ -91,7 +91,7 @@ fn other_case(letter: char) -> char {
     if letter.is_uppercase() { letter.to_ascii_lowercase() } else { letter.to_ascii_uppercase() }
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Arrangement<'a> {
     /// The packing whose board this is.
     pub fn packing(&self) -> &'a Packing {
         self.packing
@@ -117,7 +117,7 @@ impl<'a> Layout<'a> {
     }
 }
 
-impl fmt::Display for Layout<'_> {
+impl fmt::Display for Arrangement<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let gap = if self.packing.letters().is_some() { "" } else { " " };
         for point in points(self.packing.board().extent()) {

@@ -7,7 +7,7 @@ use super::plane::LANES;
 /// Nodes that are next to each other have most of their ancestors in common. So that set stays far
 /// smaller than the problem, and a batch need look no further.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Pool {
+pub(super) struct Queue {
     stride: usize,
     /// The nodes end to end, from `head` on.
     words: Vec<u64>,
@@ -20,7 +20,7 @@ pub(super) struct Pool {
     pub(super) since: u64,
 }
 
-impl Pool {
+impl Queue {
     pub(super) fn new(stride: usize) -> Self {
         Self { stride, ..Self::default() }
     }

@@ -1,23 +1,23 @@
-//! Picks one solution of each class, its *leader*, from a list of solutions.
+//! Picks one solution of each class, its *representative*, from a list of solutions.
 //!
-//! One item is the *anchor*, such as the X pentomino. The leader is the solution of its class whose
-//! option for the anchor comes first, and among those the least. So of the anchor's options that
-//! symmetries exchange, the search needs only the first, and then meets little else but leaders.
+//! One item is the *anchor*, such as the X pentomino. Of a class, the representative is the solution
+//! whose option for the anchor comes first, and among those the least. So where symmetries exchange
+//! options of the anchor, the search needs only the first, and then meets few other solutions.
 
 use std::collections::HashSet;
 
 use pavane_cover::{Bounds, ItemId, OptionId, Problem, Solution};
-use pavane_packing::{Packing, Symmetry};
+use pavane_packing::Symmetry;
 
 use crate::cubes::cube::Cube;
 
-/// A search may go on for very long among solutions that are no leaders. So the first classes are
-/// listed when any of their solutions is met, and are remembered: so many, or up to the most if a
-/// limit asks for more.
+/// A search can run for very long without meeting a representative. So each of the first classes is
+/// listed as soon as any of its solutions is met, and is remembered so that it does not come again.
 const FIRST_CLASSES: u64 = if cfg!(test) { 2 } else { 1 << 16 };
+/// A list with a higher limit treats that many classes so, but no more than this.
 const MOST_FIRST_CLASSES: u64 = 1 << 22;
 
-pub(super) struct Leaders {
+pub(super) struct Representatives {
     symmetries: Vec<Symmetry>,
     /// The options of the anchor, ascending.
     anchor: Vec<OptionId>,
@@ -25,17 +25,17 @@ pub(super) struct Leaders {
     most_first: usize,
 }
 
-impl Leaders {
-    pub(super) fn new(packing: &Packing, limit: Option<u64>) -> Self {
-        let symmetries: Vec<_> = packing.symmetries().collect();
+impl Representatives {
+    /// Those of `problem` under the group of `symmetries`, for a list with this `limit`.
+    pub(super) fn new(problem: &Problem, symmetries: Vec<Symmetry>, limit: Option<u64>) -> Self {
         // The more symmetries keep the anchor, the fewer solutions of a class are met.
         let merit = |it: &Vec<_>| (std::cmp::Reverse(keeping(&symmetries, it).count()), it.len());
-        let anchor = columns(packing.problem()).min_by_key(merit).unwrap_or_default();
+        let anchor = columns(problem).min_by_key(merit).unwrap_or_default();
         let most_first = limit.unwrap_or(0).clamp(FIRST_CLASSES, MOST_FIRST_CLASSES) as usize;
         Self { symmetries, anchor, first: HashSet::new(), most_first }
     }
 
-    /// A cube that has all the leaders.
+    /// A cube that has all the representatives.
     pub(super) fn cube(&self) -> Cube {
         let (keeping, mut cube) =
             (Vec::from_iter(keeping(&self.symmetries, &self.anchor)), Cube::default());
@@ -45,8 +45,8 @@ impl Leaders {
         cube
     }
 
-    /// The leader of the class of `solution`, if now is the time to list it. It must be shown each
-    /// solution of the [`cube`](Self::cube) once.
+    /// The representative of the class of `solution`, if now is the time to list it. It must be
+    /// shown each solution of the [`cube`](Self::cube) once.
     pub(super) fn take(&mut self, solution: &Solution) -> Option<Solution> {
         let anchor = |it: &Solution| {
             it.options().iter().copied().find(|it| self.anchor.binary_search(it).is_ok())
@@ -54,8 +54,8 @@ impl Leaders {
         let mut images =
             self.symmetries.iter().map(|it| it.of_solution(solution)).map(|it| (anchor(&it), it));
         if self.first.len() < self.most_first {
-            let (_, leader) = images.min()?;
-            return self.first.insert(leader.clone()).then_some(leader);
+            let (_, representative) = images.min()?;
+            return self.first.insert(representative.clone()).then_some(representative);
         }
         let own = images.next()?;
         (images.all(|image| own <= image) && !self.first.contains(solution)).then_some(own.1)
@@ -85,7 +85,7 @@ fn keeping<'a>(
 
 #[cfg(test)]
 mod tests {
-    use pavane_packing::Piece;
+    use pavane_packing::{Packing, Piece};
 
     use super::*;
     use crate::Search;
