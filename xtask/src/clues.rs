@@ -8,12 +8,13 @@ use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use itertools::Itertools;
 use rand::SeedableRng;
 use rand::seq::IteratorRandom;
 use rand_chacha::ChaCha8Rng;
 
 use crate::files::read;
-use crate::lines::distinct;
+use crate::lines::{distinct, same_lines};
 use crate::release::Executable;
 use crate::run::{output, output_for};
 
@@ -25,14 +26,11 @@ pub(crate) struct Args {
     #[arg(long, default_value_t = 17, value_parser = clap::value_parser!(u8).range(..=17))]
     at_most: u8,
     /// How many grids to take from the solutions of the list
-    #[arg(long, default_value_t = 5)]
+    #[arg(long, default_value_t = 200)]
     listed: usize,
     /// How many random grids to take
-    #[arg(long, default_value_t = 5)]
+    #[arg(long, default_value_t = 20)]
     random: usize,
-    /// Also check the grids whose counts are in README.md of the corpus, which takes minutes
-    #[arg(long)]
-    known: bool,
     /// The seed that picks the listed and the random grids
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -43,9 +41,6 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Result<()> {
     let pavane = args.pavane.path()?;
     confirm_census(&pavane)?;
-    if args.known {
-        confirm_known(&pavane, &args.corpus, args.at_most)?;
-    }
     let scratch = tempfile::NamedTempFile::new()?;
     let pipe = |flags: &[&str], input: &str| {
         fs::write(&scratch, input)?;
@@ -101,31 +96,22 @@ fn confirm_census(pavane: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The lines of `readme` that are a full 9×9 grid and its number of 17-clue puzzles.
-fn known_grids(readme: &str) -> Vec<(&str, usize)> {
+/// The lines of `text` that start with a full 9×9 grid and its number of puzzles.
+pub(crate) fn known_grids(text: &str) -> Vec<(&str, usize)> {
     let is_grid = |word: &str| word.len() == 81 && word.bytes().all(|it| matches!(it, b'1'..=b'9'));
-    let pairs = readme.lines().filter_map(|line| line.trim().split_once(' '));
+    let pairs = text.lines().filter_map(|line| line.split_whitespace().next_tuple());
     let grids = pairs.filter(|(word, _)| is_grid(word));
-    grids.filter_map(|(grid, count)| Some((grid, count.trim().parse().ok()?))).collect()
+    grids.filter_map(|(grid, count)| Some((grid, count.parse().ok()?))).collect()
 }
 
-/// Each grid in the README of the corpus has as many puzzles as it says, and none is smaller.
-fn confirm_known(pavane: &Path, corpus: &Path, at_most: u8) -> Result<()> {
-    let path = corpus.join("README.md");
-    let readme = read(&path)?;
-    let grids = known_grids(&readme);
-    ensure!(!grids.is_empty(), "{} lists no grid with a count", path.display());
-    for (grid, count) in grids {
-        let (start, flag) = (Instant::now(), format!("--at-most={at_most}"));
-        let found = output(Command::new(pavane).args(["clues", "--count", &flag, grid]))?;
-        let expected = match (at_most, count) {
-            (17, 1..) => format!("{count} ({count} with 17 givens)"),
-            _ => "0".into(),
-        };
-        ensure!(found.trim() == expected, "{grid} has {expected}, not {}", found.trim());
-        println!("{grid} has {expected}, found in {:.1} s", start.elapsed().as_secs_f64());
+/// `grid` has `count` minimal puzzles with so many `givens`, and none with fewer.
+pub(crate) fn confirm_count(pavane: &Path, grid: &str, givens: u32, count: usize) -> Result<()> {
+    let flag = format!("--at-most={givens}");
+    let found = output(Command::new(pavane).args(["clues", "--count", &flag, grid]))?;
+    match count {
+        0 => same_lines(&found, "0"),
+        _ => same_lines(&found, &format!("{count} ({count} with {givens} givens)")),
     }
-    Ok(())
 }
 
 #[cfg(test)]
@@ -133,7 +119,7 @@ mod tests {
     #[test]
     fn only_a_grid_with_a_count_is_known() {
         let grid = "123456789".repeat(9);
-        let readme = format!("Some 17\n\n    {grid}  29\n    {grid}\n    {grid}   0\n");
+        let readme = format!("Some 17\n\n    {grid}  29\n    {grid}\n    {grid}   0 5.3\n");
         assert_eq!(super::known_grids(&readme), [(&*grid, 29), (&*grid, 0)]);
     }
 }

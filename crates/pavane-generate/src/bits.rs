@@ -19,7 +19,7 @@ macro_rules! bits {
     )*};
 }
 
-bits!(u16, u128);
+bits!(u16, u64, u128);
 
 /// The members of `set`, ascending.
 #[inline(always)]

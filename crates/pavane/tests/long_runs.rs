@@ -6,10 +6,6 @@ use std::path::Path;
 use std::process::{Command, Output};
 use std::time::Duration;
 
-use pavane::Puzzle;
-use pavane::enumerate::Part;
-use pavane::generate::clues::Clues;
-
 const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../fixtures");
 
 fn command(args: &str, directory: &Path) -> Command {
@@ -28,6 +24,10 @@ fn text(Output { stdout, stderr, status }: Output) -> String {
     let text = String::from_utf8([stdout, stderr].concat()).unwrap().replace(FIXTURES, "@");
     format!("{text}exit {}", status.code().unwrap())
 }
+
+/// A grid that has three puzzles in the complete list of those with 17 givens.
+const THREE_PUZZLES: &str =
+    "123456789456789132789213654237168495641925873895347261318694527574832916962571348";
 
 #[test]
 fn merge_wants_each_part_of_one_problem_once() {
@@ -219,20 +219,63 @@ fn merge_wants_each_finished_part_of_one_search_for_clues_once() {
     insta::assert_snapshot!(merges.map(merge).join("\n"));
 }
 
-/// A checkpoint does not say how the search was split, so every release must split it alike.
 #[test]
-fn stored_parts_of_a_search_for_clues_fit_new_ones() {
+fn merge_takes_the_json_that_the_parts_of_a_search_for_clues_print() {
+    let scratch = tempfile::tempdir().unwrap();
+    let run = |args: &str| run(args, scratch.path());
+    let clues = |flags: &str| run(&format!("clues --at-most 5 {flags} 1234341221434321"));
+    for (name, flags) in [
+        ("1", "--part 1/2 --json"),
+        ("2", "--part 2/2 --json"),
+        ("counted", "--part 2/2 --json --count"),
+        ("plain", "--part 2/2"),
+        ("whole", "--json"),
+        ("late", "--part 2/2 --json --timeout 1e-9"),
+    ] {
+        let output = clues(flags);
+        let is_printed = |line: &&str| !line.starts_with("exit") && !line.starts_with("<arg");
+        let lines: Vec<_> = output.lines().filter(is_printed).collect();
+        fs::write(scratch.path().join(name), lines.join("\n")).unwrap();
+    }
+    let sorted = |text: String| text.lines().map(String::from).collect::<BTreeSet<_>>();
+    assert_eq!(sorted(run("merge --puzzles 2 1")), sorted(clues("")));
+    assert_eq!(run("merge 1 counted"), clues("--count"));
+    for (files, cause) in [
+        ("1", "missing, of 2 parts: 2"),
+        ("--puzzles 1 counted", "counted:1: it holds a count, and no puzzles"),
+        ("1 plain", "plain:1: this is no result of `count --part` or of `clues --part --json`"),
+        ("whole", "this result has no record of a part"),
+        ("1 late", "late:1: this is not the result of a finished part"),
+    ] {
+        let refusal = run(&format!("merge {files}"));
+        assert!(refusal.contains(cause) && refusal.ends_with("exit 2"), "{refusal}");
+    }
+}
+
+/// Version 1 does not say how the search was split. Only up to 6×6 does every release split it alike.
+#[test]
+fn parts_of_version_1_merge_with_each_other_and_with_new_ones_of_the_same_cut() {
     let scratch = tempfile::tempdir().unwrap();
     let run = |args: &str| run(args, scratch.path());
     let six = "123456456123214365365214531642642531";
     run(&format!("clues --at-most 9 --part 3/3 --checkpoint last {six}"));
     assert_eq!(run("merge @/stored/clues-parts-v1.jsonl last"), "720 (720 with 9 givens)\nexit 0");
 
-    let nine = "123456789457189326689273541268391475591847632734562918345628197876914253912735864";
-    let clues = Clues::new(nine.parse::<Puzzle>().unwrap().givens()).unwrap();
-    let unbegun = clues.search(17, Part::new(2, 3).unwrap()).keeping_puzzles();
-    let checksum = "c045d71bd10bd3b04c7c1876733c830ed36c7639de07e390ef08b613c1dc0c3e";
-    assert!(unbegun.to_string().contains(checksum));
+    assert_eq!(run("merge @/stored/clues-9x9-parts-v1.jsonl"), "0\nexit 0");
+    let old = fs::read_to_string(format!("{FIXTURES}/stored/clues-9x9-parts-v1.jsonl")).unwrap();
+    fs::write(scratch.path().join("old"), old.lines().next().unwrap()).unwrap();
+    run(&format!("clues --at-most 15 --part 2/2 --checkpoint new {THREE_PUZZLES}"));
+    assert!(
+        run("merge old new").contains("new:1: part 2/2 was cut from the search in another way")
+    );
+}
+
+#[test]
+fn a_search_by_bands_goes_on_from_version_2_of_its_checkpoint() {
+    let scratch = tempfile::tempdir().unwrap();
+    fs::copy(format!("{FIXTURES}/stored/clues-v2.json"), scratch.path().join("saved")).unwrap();
+    let args = format!("clues --at-most 17 --count --checkpoint saved {THREE_PUZZLES}");
+    assert_eq!(run(&args, scratch.path()), "3 (3 with 17 givens)\nexit 0");
 }
 
 #[test]

@@ -5,6 +5,7 @@
 mod broken;
 mod candidates;
 mod canonical;
+mod clues;
 mod forms;
 mod generate;
 mod library;
@@ -38,7 +39,7 @@ const KILLERS: &[(&str, bool)] = &[("killer-tarek", false), ("killer-mathemagic"
 pub(crate) struct Args {
     /// The directory that holds sudoku/, sparse/, cover/, cover-more/, variants/ and modern/
     corpus: PathBuf,
-    /// The directory that holds any of tdoku, bands, schoku, sudoku, iss, released, ssxcc, ssmcc and dlx1, 2, 3 and 6;
+    /// The directory that holds any of tdoku, bands, schoku, sudoku, iss, released, sk_is18, gridchecker, ssxcc, ssmcc and dlx1, 2, 3 and 6;
     /// without it, only Pavane is timed
     peers: Option<PathBuf>,
     /// Run only these suites
@@ -94,6 +95,8 @@ enum Suite {
     Generate,
     /// `canonical` on the 17-clue puzzles and on their solutions
     Canonical,
+    /// `clues` on random grids, at 18 and at 16 givens, which takes the peers minutes
+    Clues,
     /// Two and 64 threads against one
     Threads,
     /// `count` on shuffled problems with too many solutions to list
@@ -128,6 +131,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         Suite::Counts => comparison.counts(),
         Suite::Generate => comparison.generate(),
         Suite::Canonical => comparison.canonical(),
+        Suite::Clues => comparison.clues(),
         Suite::Threads => comparison.threads(),
         Suite::Memo => comparison.memo(),
         Suite::Components => comparison.components(),

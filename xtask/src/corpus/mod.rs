@@ -19,12 +19,12 @@ use crate::lines::same_lines;
 use crate::release::Executable;
 use crate::run::{output, output_for};
 use crate::tally::Tally;
-use crate::{known, packings};
+use crate::{clues, known, packings};
 use routes::{Input, Route};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// The directory that holds sudoku/, sparse/, cover/, cover-more/, variants/, modern/, cliffs/, forms/, refused/ and reported/
+    /// The directory that holds sudoku/, sparse/, cover/, cover-more/, clues/, variants/, modern/, cliffs/, forms/, refused/ and reported/
     corpus: PathBuf,
     /// Include the files that take more than a few seconds
     #[arg(long)]
@@ -50,6 +50,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let (pavane, mut tally) = (args.pavane.path()?, Tally::default());
     check_facts(args, &pavane, &mut tally);
     check_packings(args, &pavane, &mut tally)?;
+    check_clues(args, &pavane, &mut tally)?;
     check_reading(args, &pavane, &mut tally)?;
     check_reported(args, &pavane, &mut tally)?;
     check_modern(args, &pavane, &mut tally);
@@ -101,6 +102,21 @@ fn check_packings(args: &Args, pavane: &Path, tally: &mut Tally) -> Result<()> {
             let listed = printed(&["enumerate", "--distinct"])?.lines().unique().count();
             same_lines(&format!("{counts}{listed}\n"), &format!("{all}\n{distinct}\n{distinct}\n"))
         });
+    }
+    Ok(())
+}
+
+/// The full grids whose numbers of puzzles with 17 or 18 givens are known.
+fn check_clues(args: &Args, pavane: &Path, tally: &mut Tally) -> Result<()> {
+    for (path, givens) in [("README.md", 17), ("clues/grids-18.txt", 18)] {
+        let text = read(&args.corpus.join(path))?;
+        let grids = clues::known_grids(&text);
+        ensure!(!grids.is_empty(), "{path} lists no grid with a count");
+        for (number, (grid, count)) in (1..).zip(grids).filter(|_| args.wants("clues/")) {
+            let name =
+                label(&format!("{path}, grid {number}"), &format!("clues --at-most {givens}"));
+            tally.check(&name, || clues::confirm_count(pavane, grid, givens, count));
+        }
     }
     Ok(())
 }

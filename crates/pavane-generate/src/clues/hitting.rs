@@ -116,6 +116,12 @@ impl<'a> HittingSearch<'a> {
         if node.given.count_ones() <= self.at_most {
             self.descend(node, self.sets)?;
         }
+        self.finish(Vec::new())
+    }
+
+    /// Searches below `nodes`, each of which hits all the sets that its finder knew.
+    pub(super) fn finish(mut self, nodes: Vec<Node>) -> Result<Outcome, Interrupt> {
+        self.untested.extend(nodes);
         while !self.untested.is_empty() {
             self.test()?;
         }

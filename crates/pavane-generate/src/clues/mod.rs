@@ -3,7 +3,7 @@
 //! An *unavoidable set* is some cells whose digits can be rearranged into another valid grid. A
 //! unique puzzle has a given in each. So, after McGuire, Tugemann and Civario, the search collects
 //! such sets, lists the ways to hit them all, and tests those few for uniqueness. A test that fails
-//! shows a new set.
+//! shows a new set. For 15 to 20 givens of a 9×9 grid, it takes two bands first, and then the third.
 //!
 //! ```
 //! use pavane_generate::clues::Clues;
@@ -14,6 +14,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bands;
 mod endgame;
 mod hitting;
 mod partition;
@@ -22,16 +23,18 @@ mod set_index;
 mod unavoidable;
 
 use std::ops::ControlFlow;
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::Duration;
 
-use pavane_enumerate::{Interrupt, Monitor, Part};
+use pavane_enumerate::{InstructionSet, Interrupt, Monitor, Part};
 use pavane_model::{Cell, Grid, Puzzle};
 
-use self::hitting::{HittingSearch, Node, Outcome};
+use self::bands::BandSearch;
+use self::hitting::{HittingSearch, Outcome};
 /// Another name for [`ClueMergeError`].
 #[doc(no_inline)]
 pub use self::search::ClueMergeError as HuntMergeError;
+use self::search::Task;
 pub use self::search::{ClueMergeError, ClueSearch};
 use crate::bits::members;
 use crate::grid;
@@ -75,7 +78,9 @@ pub enum CluesError {
 pub struct Clues {
     grid: Grid,
     /// The smallest first. They are found by the first search, whose timeout then covers that.
-    sets: OnceLock<Vec<Cells>>,
+    sets: Arc<OnceLock<Vec<Cells>>>,
+    /// Likewise the sets of the latest search by bands.
+    bands: Arc<Mutex<Option<Arc<BandSearch>>>>,
     threads: Threads,
     timeout: Option<Duration>,
     monitor: Monitor,
@@ -92,7 +97,8 @@ impl Clues {
         }
         Ok(Self {
             grid: grid.clone(),
-            sets: OnceLock::new(),
+            sets: Arc::default(),
+            bands: Arc::default(),
             threads: Threads::default(),
             timeout: None,
             monitor: Monitor::new(),
@@ -130,8 +136,8 @@ impl Clues {
     /// A new search of `part` for the minimal puzzles with `at_most` givens. [`run`](Self::run) does
     /// the work.
     ///
-    /// Finding one part of very many takes seconds, and neither the timeout nor the monitor stops
-    /// that. They do stop [`try_search`](Self::try_search).
+    /// That can take a tenth of a second, or seconds for one part of very many, and neither the
+    /// timeout nor the monitor stops it. They do stop [`try_search`](Self::try_search).
     pub fn search(&self, at_most: u32, part: Part) -> ClueSearch {
         uninterrupted(|stop| self.search_under(stop, at_most, part))
     }
@@ -158,7 +164,8 @@ impl Clues {
     pub fn fewest(&self) -> Result<Puzzle, Interrupt> {
         let (stop, mut fewest) = (self.stop(), None);
         for at_most in 0.. {
-            let end = self.run_under(&stop, &mut self.search(at_most, Part::WHOLE), |_, new| {
+            let mut search = self.search_under(&stop, at_most, Part::WHOLE)?;
+            let end = self.run_under(&stop, &mut search, |_, new| {
                 fewest = new.first().cloned();
                 if fewest.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
@@ -192,8 +199,17 @@ impl Clues {
         if let Some(sets) = self.sets.get() {
             return Ok(sets);
         }
-        let sets = unavoidable::sets(&self.grid, stop)?;
+        let sets = unavoidable::sets(&self.grid, unavoidable::SOLUTIONS, stop)?;
         Ok(self.sets.get_or_init(|| sets))
+    }
+
+    fn bands(&self, at_most: u32, stop: &StopCondition) -> Result<Arc<BandSearch>, Interrupt> {
+        let latest = || self.bands.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(bands) = latest().clone().filter(|bands| bands.at_most() == at_most) {
+            return Ok(bands);
+        }
+        let bands = BandSearch::new(&self.grid, at_most, InstructionSet::current().level(), stop)?;
+        Ok(latest().insert(Arc::new(bands)).clone())
     }
 
     fn search_under(
@@ -203,11 +219,18 @@ impl Clues {
         part: Part,
     ) -> Result<ClueSearch, Interrupt> {
         let at_most = at_most.min(self.grid.digits().len() as u32);
-        let nodes = match part.total() {
-            1 => vec![Node::default()],
-            _ => partition::nodes(part, self.sets(stop)?, at_most, stop)?,
+        let trees = if BandSearch::suits(self.grid.shape(), at_most) {
+            let bands = self.bands(at_most, stop)?;
+            // The last is searched first, and the first passes are the quickest to find a puzzle.
+            let passes = bands.passes().into_iter().rev();
+            passes.map(|pass| (Some(pass), bands.inner_sets(pass.last_cells()))).collect()
+        } else if part == Part::WHOLE {
+            vec![(None, Vec::new())]
+        } else {
+            vec![(None, self.sets(stop)?.to_vec())]
         };
-        Ok(ClueSearch::new(&self.grid, at_most, part, nodes))
+        let (tasks, split) = partition::tasks(part, &trees, at_most, stop)?;
+        Ok(ClueSearch::new(&self.grid, at_most, part, split, tasks))
     }
 
     fn run_under(
@@ -220,17 +243,25 @@ impl Clues {
         if search.is_finished() {
             return Ok(());
         }
-        let (mut sets, at_most) = (self.sets(stop)?.to_vec(), search.at_most());
+        let at_most = search.at_most();
+        let (mut sets, bands) = match search.is_by_bands() {
+            true => (Vec::new(), Some(self.bands(at_most, stop)?)),
+            false => (self.sets(stop)?.to_vec(), None),
+        };
+        bands.iter().try_for_each(|bands| bands.prepare(self.threads, stop))?;
         while !search.is_finished() {
-            let settle = |node: &Node| {
+            let settle = |&Task { node, pass }: &Task| {
                 stop.check()?;
+                if let Some((bands, pass)) = bands.as_ref().zip(pass) {
+                    return bands.settle(pass, node, stop);
+                }
                 let is_large = node.left(at_most) > MOST_LEFT.min(3 * at_most / 4);
                 match is_large.then(|| node.children(&sets)).flatten() {
                     Some(children) => Ok(Outcome { children, ..Outcome::default() }),
-                    None => HittingSearch::new(&self.grid, &sets, at_most, stop).search(*node),
+                    None => HittingSearch::new(&self.grid, &sets, at_most, stop).search(node),
                 }
             };
-            let outcomes = self.threads.map(search.next_nodes(ROUND).iter(), settle);
+            let outcomes = self.threads.map(search.next_tasks(ROUND).iter(), settle);
             let outcomes: Vec<_> = outcomes.into_iter().collect::<Result<_, _>>()?;
             let learnt = outcomes.iter().flat_map(|outcome| &outcome.learnt);
             unavoidable::extend(&mut sets, learnt.copied().collect(), MOST_SETS, stop)?;

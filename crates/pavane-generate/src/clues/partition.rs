@@ -1,31 +1,52 @@
 //! Cuts a search for clues into parts.
 //!
-//! The tree is cut at the first depth that has enough nodes for all parts. Those nodes go to the
+//! The trees are cut at the first depth that has enough nodes for all parts. Those nodes go to the
 //! parts in turn: with three parts, part 2 gets nodes 2, 5, 8 and so on. Each part works this out
-//! for itself, and stored parts rely on it, so the cut must be the same in every release.
+//! for itself, and records a hash of the cut, so that parts of different cuts are never merged.
+//!
+//! Stored parts of version 1 have no hash. Up to 6×6 they still fit new ones, so there the cut must
+//! be the same in every release.
 
 use pavane_enumerate::{Interrupt, Part};
+use sha2::{Digest, Sha256};
 
 use super::Cells;
+use super::bands::Pass;
 use super::hitting::Node;
+use super::search::Task;
 use crate::stop::StopCondition;
 
 /// The fewest nodes that each part should get.
 const NODES_PER_PART: u64 = 64;
 
-/// The nodes of `part`, in a search that branches on `sets`.
-pub(super) fn nodes(
+/// The plain search or a pass of the search by bands, with the sets that it branches on.
+pub(super) type Tree = (Option<Pass>, Vec<Cells>);
+
+/// The tasks of `part`, and the hash of the cut. A whole search is not cut, and has none.
+pub(super) fn tasks(
     part: Part,
-    sets: &[Cells],
+    trees: &[Tree],
     at_most: u32,
     stop: &StopCondition,
-) -> Result<Vec<Node>, Interrupt> {
+) -> Result<(Vec<Task>, Option<String>), Interrupt> {
+    if part == Part::WHOLE {
+        let roots = trees.iter().map(|&(pass, _)| Task { node: Node::default(), pass });
+        return Ok((roots.collect(), None));
+    }
     let mut depth = 0;
     loop {
-        let mut cut = Cut { part, stop, seen: 0, own: Vec::new() };
-        cut.walk(Node::default(), sets, depth)?;
+        let (mut cut, mut tasks) = (Cut { part, stop, seen: 0, own: Vec::new() }, Vec::new());
+        let mut digest = Sha256::new_with_prefix(depth.to_string());
+        for (pass, sets) in trees {
+            cut.walk(Node::default(), sets, depth)?;
+            tasks.extend(cut.own.drain(..).map(|node| Task { node, pass: *pass }));
+            // The first children and the number of nodes would show another way to branch.
+            let children = Node::default().children(sets).unwrap_or_default();
+            let givens: Vec<_> = children.iter().map(|child| child.given).collect();
+            digest.update(serde_json::to_vec(&(pass, sets, givens, cut.seen)).unwrap_or_default());
+        }
         if cut.seen >= NODES_PER_PART * u64::from(part.total()) || depth == at_most {
-            return Ok(cut.own);
+            return Ok((tasks, Some(format!("{:.32x}", digest.finalize()))));
         }
         depth += 1;
     }
@@ -91,13 +112,15 @@ mod tests {
     fn a_part_gets_every_nth_node_of_its_level() {
         let stop = StopCondition::default();
         for grid in ["1234341221434321", "123456456123214365365214531642642531"] {
-            let sets = unavoidable::sets(grid.parse::<Puzzle>().unwrap().givens(), &stop).unwrap();
+            let grid = grid.parse::<Puzzle>().unwrap();
+            let sets = unavoidable::sets(grid.givens(), unavoidable::SOLUTIONS, &stop).unwrap();
             for (number, total, at_most) in
                 [(1, 2, 0), (2, 2, 9), (3, 7, 2), (7, 7, 16), (9, 40, 9)]
             {
                 let part = Part::new(number, total).unwrap();
                 let expected = by_levels(part, &sets, at_most);
-                assert_eq!(nodes(part, &sets, at_most, &stop), Ok(expected), "{part}");
+                let (tasks, _) = tasks(part, &[(None, sets.clone())], at_most, &stop).unwrap();
+                assert!(tasks.iter().map(|task| task.node).eq(expected), "{part}");
             }
         }
     }

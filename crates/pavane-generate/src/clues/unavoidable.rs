@@ -6,8 +6,8 @@ use pavane_model::Grid;
 use super::{Cells, difference, puzzle};
 use crate::stop::StopCondition;
 
-/// The most solutions that are listed for one choice of blanks.
-const SOLUTIONS: u64 = 2000;
+/// The most solutions that the plain search has listed for one choice of blanks.
+pub(super) const SOLUTIONS: u64 = 2000;
 /// The most cells of a set that is kept. Nearly any few givens hit a larger one.
 const LARGEST: u32 = 20;
 /// The most sets that a search starts with.
@@ -15,8 +15,13 @@ const FIRST_SETS: usize = 5000;
 /// The new sets that are compared with the known ones between two looks at the clock.
 const SETS_PER_CHECK: usize = 256;
 
-/// Sets of which none contains another, the smallest first. They are the same on every machine.
-pub(super) fn sets(grid: &Grid, stop: &StopCondition) -> Result<Vec<Cells>, Interrupt> {
+/// Sets of which none contains another, the smallest first, from up to so many `solutions` for each
+/// choice of blanks. They are the same on every machine.
+pub(super) fn sets(
+    grid: &Grid,
+    solutions: u64,
+    stop: &StopCondition,
+) -> Result<Vec<Cells>, Interrupt> {
     let (shape, size) = (grid.shape(), grid.shape().size());
     let places = |digit| {
         grid.digits().iter().rev().fold(0, |all: Cells, &it| all << 1 | Cells::from(it == digit))
@@ -34,7 +39,7 @@ pub(super) fn sets(grid: &Grid, stop: &StopCondition) -> Result<Vec<Cells>, Inte
             let blank: Cells =
                 (0..size).filter(|it| choice >> it & 1 == 1).map(|it| family[it]).sum();
             let blanked = puzzle(grid, all & !blank);
-            let others = Search::new(&blanked).threads(1).limit(SOLUTIONS).solutions();
+            let others = Search::new(&blanked).threads(1).limit(solutions).solutions();
             found.extend(
                 others
                     .map(|other| difference(grid, &other))

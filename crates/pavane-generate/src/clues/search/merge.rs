@@ -20,6 +20,11 @@ pub enum ClueMergeError {
     #[error("part {part} is of another way to split the search than part {other}")]
     #[non_exhaustive]
     OtherSplit { index: usize, part: Part, other: Part },
+    #[error(
+        "part {part} was cut from the search in another way than part {other}, as by another release; run all parts with one"
+    )]
+    #[non_exhaustive]
+    OtherCut { index: usize, part: Part, other: Part },
     #[error("part {part} is not finished; run it again with this checkpoint")]
     #[non_exhaustive]
     Unfinished { index: usize, part: Part },
@@ -43,6 +48,7 @@ impl ClueMergeError {
             Self::OtherGrid { index, .. }
             | Self::OtherLimit { index, .. }
             | Self::OtherSplit { index, .. }
+            | Self::OtherCut { index, .. }
             | Self::Unfinished { index, .. }
             | Self::Repeated { index, .. }
             | Self::Overlap { index, .. } => Some(index),
@@ -67,7 +73,7 @@ impl ClueSearch {
             return Err(ClueMergeError::Overlap { index, part: searches[index].part });
         }
 
-        let mut whole = Self::new(&usual.grid, usual.at_most, Part::WHOLE, Vec::new());
+        let mut whole = Self::new(&usual.grid, usual.at_most, Part::WHOLE, None, Vec::new());
         let mut total = 0_u64;
         for (givens, count) in searches.iter().flat_map(Self::counts) {
             total = total.checked_add(count).ok_or(ClueMergeError::TooMany)?;
@@ -86,19 +92,27 @@ impl ClueSearch {
             Err(ClueMergeError::OtherLimit { index, part, at_most, other, usual: usual.at_most })
         } else if part.total() != other.total() {
             Err(ClueMergeError::OtherSplit { index, part, other })
+        } else if self.cut() != usual.cut() {
+            Err(ClueMergeError::OtherCut { index, part, other })
         } else if !self.is_finished() {
             Err(ClueMergeError::Unfinished { index, part })
         } else {
             Ok(())
         }
     }
+
+    /// The hash that all parts must share. Up to 6×6, every release makes the same cut.
+    fn cut(&self) -> Option<&str> {
+        self.split.as_deref().filter(|_| self.grid.shape().size() > 6)
+    }
 }
 
-/// The first of `searches` with the most common grid, limit and number of parts. The rest are
+/// The first of `searches` with the most common grid, limit and parts. The rest are
 /// compared with it, so that an error names the odd one out.
 fn usual(searches: &[ClueSearch]) -> Option<&ClueSearch> {
-    let key =
-        |search: &ClueSearch| (search.grid.digits().to_vec(), search.at_most, search.part.total());
+    fn key(search: &ClueSearch) -> (&[u8], u32, u32, Option<&str>) {
+        (search.grid.digits(), search.at_most, search.part.total(), search.cut())
+    }
     let mut votes = BTreeMap::<_, usize>::new();
     searches.iter().for_each(|search| *votes.entry(key(search)).or_default() += 1);
     searches.iter().rev().max_by_key(|search| votes[&key(search)])

@@ -9,6 +9,7 @@ use pavane_enumerate::Part;
 use pavane_model::{Grid, Puzzle};
 
 pub use self::merge::ClueMergeError;
+use super::bands::Pass;
 use super::hitting::{Node, Outcome};
 use super::{Cells, CluesError, puzzle};
 
@@ -18,9 +19,11 @@ pub struct ClueSearch {
     grid: Grid,
     at_most: u32,
     part: Part,
-    /// The nodes still to search; the last are next.
-    pending: Vec<Node>,
-    /// For each pending node, its estimated share of the search, out of [`WHOLE`].
+    /// A hash of how the search was cut into parts. A whole search has none, nor has version 1.
+    split: Option<String>,
+    /// The last are next. Either all have a pass, or none has.
+    pending: Vec<Task>,
+    /// For each pending task, its estimated share of the search, out of [`WHOLE`].
     shares: Vec<u64>,
     counts: BTreeMap<u32, u64>,
     /// The givens of the puzzles found, if they are kept.
@@ -29,13 +32,30 @@ pub struct ClueSearch {
 
 const WHOLE: u64 = 1 << 52;
 
+/// A node that is still to be searched. In a search by bands, it belongs to a pass.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Task {
+    pub(super) node: Node,
+    pub(super) pass: Option<Pass>,
+}
+
 impl ClueSearch {
-    pub(super) fn new(grid: &Grid, at_most: u32, part: Part, pending: Vec<Node>) -> Self {
-        let shares = vec![WHOLE / pending.len().max(1) as u64; pending.len()];
+    pub(super) fn new(
+        grid: &Grid,
+        at_most: u32,
+        part: Part,
+        split: Option<String>,
+        pending: Vec<Task>,
+    ) -> Self {
+        // Each further given in the upper bands makes a pass about four times as long.
+        let weight = |task: &Task| task.pass.map_or(1, |it| 4_u64.pow(it.upper_givens(at_most)));
+        let unit = WHOLE as f64 / pending.iter().map(|task| weight(task) as f64).sum::<f64>();
+        let shares = pending.iter().map(|task| (unit * weight(task) as f64) as u64).collect();
         Self {
             grid: grid.clone(),
             at_most,
             part,
+            split,
             pending,
             shares,
             counts: BTreeMap::new(),
@@ -85,20 +105,22 @@ impl ClueSearch {
         self.at_most
     }
 
-    pub(super) fn next_nodes(&self, most: usize) -> &[Node] {
+    pub(super) fn is_by_bands(&self) -> bool {
+        self.pending.first().is_some_and(|task| task.pass.is_some())
+    }
+
+    pub(super) fn next_tasks(&self, most: usize) -> &[Task] {
         &self.pending[self.pending.len().saturating_sub(most)..]
     }
 
-    /// Replaces the next nodes with their outcomes, and returns the givens of the new puzzles.
+    /// Replaces the next tasks with their outcomes, and returns the givens of the new puzzles.
     pub(super) fn record(&mut self, outcomes: Vec<Outcome>) -> Vec<Cells> {
         let rest = self.pending.len() - outcomes.len();
-        self.pending.truncate(rest);
+        let done = self.pending.split_off(rest).into_iter().zip(self.shares.split_off(rest));
         let mut new = Vec::new();
-        for (Outcome { children, found, .. }, share) in
-            outcomes.into_iter().zip(self.shares.split_off(rest))
-        {
+        for (Outcome { children, found, .. }, (task, share)) in outcomes.into_iter().zip(done) {
             self.shares.extend(children.iter().map(|_| share / children.len() as u64));
-            self.pending.extend(children);
+            self.pending.extend(children.into_iter().map(|node| Task { node, ..task }));
             new.extend(found);
         }
         new.iter().for_each(|given| *self.counts.entry(given.count_ones()).or_default() += 1);

@@ -50,7 +50,7 @@ pub(crate) struct CluesCommand {
     /// Print the unavoidable sets that a search starts from
     #[arg(long, group = "question", conflicts_with_all = ["at_most", "fewest", "part", "checkpoint"])]
     unavoidable: bool,
-    /// Search share K of N; `merge` adds up the finished checkpoints of all N
+    /// Search share K of N; `merge` adds up all N, from their --json output or their checkpoints
     #[arg(long, value_name = "K/N")]
     part: Option<Part>,
     /// Save the progress in FILE every few seconds, and resume from it if it is there
@@ -152,11 +152,19 @@ impl CluesCommand {
 
     /// The search in the checkpoint, if there is one, and else `fresh`.
     fn resume(&self, fresh: ClueSearch, reply: &Reply) -> Result<ClueSearch, String> {
-        let Some(file) = &self.checkpoint else { return Ok(fresh) };
+        let Some(file) = &self.checkpoint else {
+            let is_kept = self.prints_record(reply) && !self.count;
+            return Ok(if is_kept { fresh.keeping_puzzles() } else { fresh });
+        };
         match checkpoint::load(file, reply.is_alone)? {
             Some(saved) => fresh.resume(saved).map_err(|error| checkpoint::refusal(file, error)),
             None => Ok(fresh.keeping_puzzles()),
         }
+    }
+
+    /// Whether the output ends with the record of the finished search, for `merge`.
+    fn prints_record(&self, reply: &Reply) -> bool {
+        self.part.is_some() && reply.form == Form::Json
     }
 
     fn show_puzzles(
@@ -190,11 +198,15 @@ impl CluesCommand {
         }
         if reply.form == Form::Json {
             let part = self.part.map(|part| part.to_string());
-            let fields = [
+            let mut fields = vec![
                 ("count", found.to_string().into()),
                 ("by_givens", clue_counts::by_givens(search).into()),
                 ("part", part.into()),
             ];
+            if self.prints_record(reply) {
+                let record = serde_json::from_str(&search.to_string()).unwrap_or_default();
+                fields.push(("search", record));
+            }
             reply.object("exhaustive", &fields);
         } else if self.count {
             reply.print(clue_counts::line(search));

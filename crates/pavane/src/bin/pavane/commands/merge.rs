@@ -1,4 +1,4 @@
-//! `pavane merge`: the total of the results of `count --part`, or the checkpoints of `clues --part`.
+//! `pavane merge`: the total of the parts of a count, or of a search for clues.
 
 use std::error::Error;
 use std::fs::File;
@@ -21,11 +21,11 @@ Examples:
   pavane count --part 2/2 problem.dlx > part-2.json
   pavane merge part-1.json part-2.json";
 
-/// Print the total of the results of `count --part`, or the checkpoints of `clues --part`
+/// Print the total of the results of `count --part` or `clues --part --json`
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct MergeCommand {
-    /// Files of results or checkpoints, one a line; - reads standard input
+    /// Files of results, or of finished checkpoints of `clues`; - reads standard input
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
     /// Print the puzzles of a search for clues, in place of their number
@@ -115,9 +115,9 @@ impl Parts {
                 break;
             }
             let line = line.trim_start_matches('\u{feff}').trim();
-            if !line.is_empty() {
-                let place = format!("{name}:{number}");
-                self.add(line).map_err(|error| format!("{place}: {error}"))?;
+            let place = format!("{name}:{number}");
+            if let Some(record) = record_in(line).map_err(|error| format!("{place}: {error}"))? {
+                self.add(&record).map_err(|error| format!("{place}: {error}"))?;
                 self.places.push(place);
             }
         }
@@ -154,7 +154,25 @@ impl Parts {
     }
 }
 
-/// Whether `line` claims to be a checkpoint of `clues`.
+/// The record of a part in `line`. A blank line has none, nor has a puzzle that `clues --json`
+/// printed, since the record at the end of that output repeats it.
+fn record_in(line: &str) -> Result<Option<String>, &'static str> {
+    if !line.is_empty() && !line.starts_with('{') {
+        return Err("this is no result of `count --part` or of `clues --part --json`");
+    }
+    let object: Value = serde_json::from_str(line).unwrap_or_default();
+    match (object["result"].as_str(), &object["search"]) {
+        (Some("minimal"), _) => Ok(None),
+        (Some("exhaustive"), Value::Null) => {
+            Err("this result has no record of a part; run `clues --part --json` of this release")
+        }
+        (Some("exhaustive"), record) => Ok(Some(record.to_string())),
+        (Some(_), _) => Err("this is not the result of a finished part"),
+        (None, _) => Ok((!line.is_empty()).then(|| line.into())),
+    }
+}
+
+/// Whether `line` claims to be a record of `clues`.
 fn is_clue_search(line: &str) -> bool {
     line.contains(r#""pavane-clues""#)
 }
