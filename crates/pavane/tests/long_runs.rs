@@ -238,7 +238,7 @@ fn merge_takes_the_json_that_the_parts_of_a_search_for_clues_print() {
         fs::write(scratch.path().join(name), lines.join("\n")).unwrap();
     }
     let sorted = |text: String| text.lines().map(String::from).collect::<BTreeSet<_>>();
-    assert_eq!(sorted(run("merge --puzzles 2 1")), sorted(clues("")));
+    assert_eq!(sorted(run("merge --puzzles 2 1")), sorted(clues("--threads 1")));
     assert_eq!(run("merge 1 counted"), clues("--count"));
     for (files, cause) in [
         ("1", "missing, of 2 parts: 2"),
