@@ -10,16 +10,14 @@
 use fearless_simd::{Simd, prelude::*, u64x8};
 
 use super::layout::{BAND, MINIROWS, STACKS, UPPER, join, pair_cells};
-use super::list::{List, NO_SET, load, unhit};
+use super::list::{LANES, List, NO_SET, load, unhit};
 use super::pairs::PairIndex;
-use super::sets::ChuteSets;
+use super::sets::{ChuteSets, PAIRS_SHIFT};
 use crate::bits::members;
 use crate::clues::hitting::Node;
 
 /// The vectors of sets that step 2 reads between two looks at whether it can stop.
 const STRIDE: usize = 8;
-/// How many sets the search looks through for disjoint ones.
-const PACKING: usize = 96;
 
 /// How many more givens the last band can take: in all, and in each of its boxes.
 #[derive(Clone, Copy, Debug)]
@@ -168,7 +166,10 @@ impl LastSearch {
             list.push(pair_cells(pair));
         }
         for (uppers, lasts) in self.upper.vectors().iter().zip(self.last.vectors()) {
-            list.push_where(unhit(load(simd, uppers), upper), load(simd, lasts));
+            // A set that contains a needy pair is hit whenever that is.
+            let lasts = load(simd, lasts);
+            let adds_something = (lasts & pairs << PAIRS_SHIFT).simd_eq(0);
+            list.push_where(unhit(load(simd, uppers), upper) & adds_something, lasts);
         }
         list.pad(NO_SET);
 
@@ -189,7 +190,7 @@ impl LastSearch {
                 continue;
             }
             // Disjoint sets need a given each. If that takes all the room, no other cell gets one.
-            let (count, cells) = disjoint(list.as_slice());
+            let (count, cells) = disjoint(simd, list, room.band);
             if count >= room.band {
                 free &= if count == room.band { cells } else { 0 };
             }
@@ -212,14 +213,18 @@ fn smallest<S: Simd>(simd: S, sets: &List) -> u64 {
     least.reduce_min() & BAND
 }
 
-/// The number of some `sets` that share no cell, and all their cells.
+/// The number of some `sets` that share no cell, and all their cells. It stops above `most`.
 #[inline(always)]
-fn disjoint(sets: &[u64]) -> (i32, u64) {
+fn disjoint<S: Simd>(simd: S, sets: &List, most: i32) -> (i32, u64) {
     let (mut count, mut cells) = (0, 0);
-    for &set in sets.iter().take(PACKING) {
-        let is_apart = set & cells == 0;
-        count += i32::from(is_apart);
-        cells |= if is_apart { set } else { 0 };
+    for sets in sets.vectors() {
+        while let apart @ 1.. = unhit(load(simd, sets), cells).to_bitmask() {
+            cells |= sets[apart.trailing_zeros() as usize % LANES];
+            count += 1;
+            if count > most {
+                return (count, cells);
+            }
+        }
     }
     (count, cells)
 }

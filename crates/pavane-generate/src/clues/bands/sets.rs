@@ -27,6 +27,9 @@ const FEWEST_GIVENS: u32 = 11;
 /// The most upper cells of a sampled set that is kept.
 const LARGEST: u32 = 24;
 
+/// The last word of a crossing set has a bit from here on for each pair that the set contains.
+pub(super) const PAIRS_SHIFT: u32 = 32;
+
 /// Sets of the turned grid. Each list has the most useful first.
 #[derive(Debug)]
 pub(super) struct ChuteSets {
@@ -69,9 +72,14 @@ impl ChuteSets {
             inner: List::of_sets(inner),
             pairs,
             crossing_upper: List::of_sets(crossing.clone().map(|set| set.0)),
-            crossing_last: List::of_sets(crossing.map(|set| set.1)),
+            crossing_last: List::of_sets(crossing.map(|set| with_pairs(set.1))),
         })
     }
+}
+
+fn with_pairs(last: u64) -> u64 {
+    let pairs = (0..PAIRS).filter(|&pair| pair_cells(pair) & !last == 0);
+    pairs.fold(last, |word, pair| word | 1 << PAIRS_SHIFT << pair)
 }
 
 struct Sampler<'a> {
