@@ -142,3 +142,20 @@ fn merged_parts_are_the_whole_search() {
         assert_eq!(ClueSearch::merge(&parts).as_ref(), Ok(&whole));
     }
 }
+
+/// The complete list of puzzles with 17 givens has twenty of this grid.
+#[test]
+fn the_parts_of_a_search_by_bands_find_the_published_puzzles() {
+    let text = "123456789456789123789132564264918357875324691931675248392861475547293816618547932";
+    let clues = Clues::new(&grid(text)).unwrap();
+    let part = |number| clues.search(17, Part::new(number, 3).unwrap()).keeping_puzzles();
+
+    let mut late = part(1);
+    let end =
+        clues.clone().timeout(Duration::ZERO).run(&mut late, |_, _| ControlFlow::Continue(()));
+    assert_eq!((end, &late), (Err(Interrupt::Timeout), &part(1)));
+
+    let whole = ClueSearch::merge(&[1, 2, 3].map(|number| finished(&clues, part(number)))).unwrap();
+    assert_eq!(whole.counts().collect::<Vec<_>>(), [(17, 20)]);
+    assert!(whole.puzzles().all(|puzzle| Search::new(&puzzle).check().unwrap().is_unique()));
+}

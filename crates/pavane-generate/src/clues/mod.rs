@@ -123,8 +123,8 @@ impl Clues {
         Self { monitor: monitor.clone(), ..self }
     }
 
-    /// The unavoidable sets that a search starts from, the smallest first. None contains another, but
-    /// they need not be all that the grid has.
+    /// The unavoidable sets that the plain search starts from, the smallest first. None contains
+    /// another, but they need not be all that the grid has.
     pub fn unavoidable(&self) -> impl Iterator<Item = Vec<Cell>> {
         let cells = |&set: &Cells| {
             let all = self.grid.shape().cells().enumerate();
@@ -221,7 +221,7 @@ impl Clues {
         let at_most = at_most.min(self.grid.digits().len() as u32);
         let trees = if BandSearch::suits(self.grid.shape(), at_most) {
             let bands = self.bands(at_most, stop)?;
-            // The last is searched first, and the first passes are the quickest to find a puzzle.
+            // Tasks are taken from the end, and the quick passes should come first.
             let passes = bands.passes().into_iter().rev();
             passes.map(|pass| (Some(pass), bands.inner_sets(pass.last_cells()))).collect()
         } else if part == Part::WHOLE {

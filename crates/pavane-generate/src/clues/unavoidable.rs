@@ -6,7 +6,7 @@ use pavane_model::Grid;
 use super::{Cells, difference, puzzle};
 use crate::stop::StopCondition;
 
-/// The most solutions that the plain search has listed for one choice of blanks.
+/// The most solutions that the plain search lists for one choice of blanks.
 pub(super) const SOLUTIONS: u64 = 2000;
 /// The most cells of a set that is kept. Nearly any few givens hit a larger one.
 const LARGEST: u32 = 20;

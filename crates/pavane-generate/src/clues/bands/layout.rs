@@ -43,7 +43,7 @@ pub(super) fn pair_cells(pair: usize) -> u64 {
 }
 
 /// The upper word and the last word of `cells`.
-pub(super) fn split(cells: Cells) -> (u64, u64) {
+pub(super) fn words(cells: Cells) -> (u64, u64) {
     (cells as u64 & UPPER, (cells >> 54) as u64)
 }
 
@@ -51,16 +51,18 @@ pub(super) fn join(upper: u64, last: u64) -> Cells {
     Cells::from(upper) | Cells::from(last) << 54
 }
 
-/// The way to turn a grid so that this chute comes last. The next two chutes of its kind, cyclically,
+/// The way to turn a grid so that chute `last` is its last band. The next two chutes of its kind, cyclically,
 /// become the upper bands, and those of the other kind become the stacks, in their order.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Turn(pub(super) usize);
+pub(super) struct Turn {
+    pub(super) last: usize,
+}
 
 impl Turn {
     /// Where `cell` goes.
     pub(super) fn cell(self, cell: usize) -> usize {
-        let (row, col) = if self.0 < 3 { (cell / 9, cell % 9) } else { (cell % 9, cell / 9) };
-        (row + 3 * (2 - self.0 % 3)) % 9 * 9 + col
+        let (row, col) = if self.last < 3 { (cell / 9, cell % 9) } else { (cell % 9, cell / 9) };
+        (row + 3 * (2 - self.last % 3)) % 9 * 9 + col
     }
 
     pub(super) fn apply(self, cells: Cells) -> Cells {
@@ -73,9 +75,9 @@ impl Turn {
 
     /// The chutes that become the three bands and the three stacks.
     pub(super) fn chutes(self) -> [usize; CHUTES] {
-        let own = self.0 / 3 * 3;
-        let (band, across) = (|steps| own + (self.0 + steps) % 3, 3 - own);
-        [band(1), band(2), self.0, across, across + 1, across + 2]
+        let own = self.last / 3 * 3;
+        let (band, across) = (|steps| own + (self.last + steps) % 3, 3 - own);
+        [band(1), band(2), self.last, across, across + 1, across + 2]
     }
 }
 
@@ -85,7 +87,7 @@ mod tests {
 
     #[test]
     fn a_turn_takes_each_chute_to_its_place_and_back() {
-        for turn in (0..CHUTES).map(Turn) {
+        for turn in (0..CHUTES).map(|last| Turn { last }) {
             for (place, chute) in turn.chutes().into_iter().enumerate() {
                 assert_eq!(turn.apply(chute_cells(chute)), chute_cells(place), "{turn:?}");
                 assert_eq!(turn.undo(chute_cells(place)), chute_cells(chute), "{turn:?}");

@@ -26,7 +26,7 @@ use pavane_enumerate::Interrupt;
 use pavane_model::{Grid, Shape};
 
 use self::last::LastSearch;
-use self::layout::{CHUTES, Turn, UPPER, chute_cells, split};
+use self::layout::{CHUTES, Turn, UPPER, chute_cells, words};
 pub(super) use self::pass::Pass;
 use self::sets::ChuteSets;
 use self::upper::UpperSearch;
@@ -38,11 +38,11 @@ use crate::threads::Threads;
 /// The limits on the givens that it is used for. Below them the plain search ends at once. Above them
 /// puzzles are plentiful, and most ways to fill the upper bands have givens to spare.
 const LIMITS: RangeInclusive<u32> = 15..=20;
-/// A node with more upper givens to place than this is replaced by its children, and not searched.
-const MOST_LEFT: u32 = 7;
+/// The nodes that are tested for uniqueness together.
+const CANDIDATES: usize = 4096;
 
-/// How much work goes into finding sets. Each further given makes the search several times as long,
-/// and so repays more of them.
+/// What depends on the limit. Each further given makes the search several times as long, which repays
+/// more work on the sets, and calls for smaller tasks.
 #[derive(Clone, Copy, Debug)]
 struct Effort {
     /// As in [`unavoidable::sets`].
@@ -50,17 +50,20 @@ struct Effort {
     /// The batches of samples for the inner sets, and for the sets of each pair.
     inner_batches: usize,
     pair_batches: usize,
+    /// A node with more upper givens to place than this is replaced by its children, and not searched.
+    most_left: u32,
 }
 
 impl Effort {
     fn new(at_most: u32) -> Self {
-        let (solutions, inner_batches, pair_batches) = match at_most {
-            ..=16 => (100, 20, 1),
-            17 => (500, 80, 3),
-            18 => (2000, 300, 12),
-            _ => (2000, 600, 40),
+        let (solutions, inner_batches, pair_batches, most_left) = match at_most {
+            ..=16 => (100, 20, 1, 7),
+            17 => (500, 80, 3, 7),
+            18 => (2000, 300, 12, 7),
+            19 => (2000, 600, 40, 6),
+            _ => (2000, 600, 40, 4),
         };
-        Self { solutions, inner_batches, pair_batches }
+        Self { solutions, inner_batches, pair_batches, most_left }
     }
 }
 
@@ -111,8 +114,9 @@ impl BandSearch {
     pub(super) fn prepare(&self, threads: Threads, stop: &StopCondition) -> Result<(), Interrupt> {
         if self.chutes.get().is_none() {
             let effort = Effort::new(self.at_most);
-            let sets =
-                |last| ChuteSets::new(&self.grid, &self.sets, Turn(last), effort, self.level, stop);
+            let sets = |last| {
+                ChuteSets::new(&self.grid, &self.sets, Turn { last }, effort, self.level, stop)
+            };
             let chutes = threads.map(0..CHUTES, sets).into_iter().collect::<Result<_, _>>()?;
             self.chutes.get_or_init(|| chutes);
         }
@@ -130,36 +134,48 @@ impl BandSearch {
         else {
             return Ok(Outcome::default());
         };
-        if left > MOST_LEFT
+        if left > Effort::new(self.at_most).most_left
             && let Some(children) = node.children(&self.inner_sets(pass.last_cells()))
         {
             return Ok(Outcome { children, ..Outcome::default() });
         }
-        let plain = HittingSearch::new(&self.grid, &self.sets, self.at_most, stop);
-        let mut found = plain.finish(self.candidates(pass, node, left))?.found;
-        found.retain(|&given| pass.contains(given));
-        Ok(Outcome { found, ..Outcome::default() })
+        Ok(Outcome { found: self.puzzles(pass, node, left, stop)?, ..Outcome::default() })
     }
 
-    /// The nodes below `node`, with up to `left` more upper givens, that hit all known sets.
-    fn candidates(&self, pass: Pass, node: Node, left: u32) -> Vec<Node> {
-        let (turn, level) = (Turn(pass.last), self.level);
+    /// The givens of the minimal puzzles of `pass` below `node`, with up to `left` more upper givens.
+    fn puzzles(
+        &self,
+        pass: Pass,
+        node: Node,
+        left: u32,
+        stop: &StopCondition,
+    ) -> Result<Vec<Cells>, Interrupt> {
+        let (turn, level) = (Turn { last: pass.last }, self.level);
         let sets = &self.chutes.get().expect("the search is prepared")[pass.last];
-        let [given, barred] = [node.given, node.barred].map(|cells| split(turn.apply(cells)).0);
+        let [given, barred] = [node.given, node.barred].map(|cells| words(turn.apply(cells)).0);
         let [first_cap, second_cap, caps @ ..] = pass.turned_caps();
-
+        let mut upper = UpperSearch::new(level, [first_cap, second_cap]);
         let mut last =
             dispatch!(level, simd => LastSearch::new(simd, sets, given, self.at_most, caps));
+
+        let mut found = Vec::new();
+        let mut test = |candidates: &mut Vec<Node>| {
+            let undo = |it: Node| Node { given: turn.undo(it.given), barred: turn.undo(it.barred) };
+            let plain = HittingSearch::new(&self.grid, &self.sets, self.at_most, stop);
+            let outcome = plain.finish(candidates.drain(..).map(undo).collect())?;
+            found.extend(outcome.found.into_iter().filter(|&given| pass.contains(given)));
+            Ok(())
+        };
         let mut finish = |givens: &[u64], choices: &[u64]| {
+            stop.check()?;
             dispatch!(level, simd => for (&given, &choices) in givens.iter().zip(choices) {
                 last.finish(simd, given, choices);
             });
+            if last.candidates.len() >= CANDIDATES { test(&mut last.candidates) } else { Ok(()) }
         };
-        let mut upper = UpperSearch::new(level, [first_cap, second_cap]);
-        upper.search(given, UPPER & !(given | barred), left, &sets.inner, &mut finish);
-
-        let in_grid = |it: &Node| Node { given: turn.undo(it.given), barred: turn.undo(it.barred) };
-        last.candidates.iter().map(in_grid).collect()
+        upper.search(given, UPPER & !(given | barred), left, &sets.inner, &mut finish)?;
+        test(&mut last.candidates)?;
+        Ok(found)
     }
 }
 

@@ -3,6 +3,10 @@
 //! A puzzle of 18 givens either has 7 or more in some chute, or has 6 in each. So each chute gets a
 //! pass in which it has at least 7, and the chutes of earlier passes have at most 6. A final pass
 //! has the rest. Each puzzle is in exactly one pass.
+//!
+//! With 17 givens, that final pass would leave up to 12 to its upper bands, and so be as slow as with
+//! 18. It is divided further: either one band has 6, which leaves 11 to the other two, or it has at
+//! most 5, and then it and a second band have at most 11. With 16 givens this takes one more step.
 
 use serde::{Deserialize, Serialize};
 
@@ -31,7 +35,7 @@ impl Pass {
             passes.push(Self { last, least: third + 1, caps });
             caps[last] = third;
         }
-        // If the third was rounded up, two chutes can still have more than two thirds of the givens.
+        // The rest is divided until no pass has more than two thirds of the givens in its upper bands.
         for last in ranking.into_iter().filter(|chute| chute / 3 == ranking[0] / 3) {
             let rest = Self { last, least: 0, caps };
             if rest.upper_givens(at_most) <= 2 * at_most / 3 {
@@ -47,6 +51,7 @@ impl Pass {
     /// Whether this pass and `node`, as read from a file, could be of a search for `at_most` givens.
     pub(in crate::clues) fn admits(&self, node: Node, at_most: u32) -> bool {
         self.last < CHUTES
+            && self.least <= at_most
             && self.caps.iter().all(|&cap| cap <= at_most)
             && (node.given | node.barred) & self.last_cells() == 0
     }
@@ -64,7 +69,7 @@ impl Pass {
 
     /// The caps of the three bands and the three stacks of the turned grid.
     pub(super) fn turned_caps(&self) -> [u32; CHUTES] {
-        Turn(self.last).chutes().map(|chute| self.caps[chute])
+        Turn { last: self.last }.chutes().map(|chute| self.caps[chute])
     }
 
     /// Whether the puzzle with these givens belongs to it.

@@ -9,7 +9,7 @@ use pavane_enumerate::Interrupt;
 use pavane_model::Grid;
 
 use super::Effort;
-use super::layout::{BAND, PAIRS, Turn, UPPER, join, pair_cells, split};
+use super::layout::{BAND, PAIRS, Turn, UPPER, join, pair_cells, words};
 use super::list::{List, load};
 use crate::bits::members;
 use crate::clues::{Cells, difference, puzzle};
@@ -55,7 +55,7 @@ impl ChuteSets {
         let mut digits = [0; 81];
         (0..81).for_each(|cell| digits[turn.cell(cell)] = grid.digits()[cell]);
         let grid = grid::from_digits(grid.shape(), &digits);
-        let mut known: Vec<_> = known.iter().map(|&set| split(turn.apply(set))).collect();
+        let mut known: Vec<_> = known.iter().map(|&set| words(turn.apply(set))).collect();
         // The last band has the denser givens, so a cell there makes a set easier to hit.
         known.sort_by_key(|(upper, last)| upper.count_ones() + 2 * last.count_ones());
 
@@ -113,7 +113,7 @@ impl Sampler<'_> {
             let puzzles: Vec<_> = (0..BATCH).map(|_| sample()).collect();
             let answers = self.stop.search(&puzzles[..]).first_each(SOLUTIONS);
             for other in answers.flat_map(|(solutions, _)| solutions) {
-                let (upper, changed) = split(difference(&self.grid, &other));
+                let (upper, changed) = words(difference(&self.grid, &other));
                 if changed == last && (1..=LARGEST).contains(&upper.count_ones()) {
                     dispatch!(self.level, _simd => insert(&mut sets, inner, upper));
                 }

@@ -8,6 +8,7 @@
 //! with no set to branch on has a child for each free cell, and one for [`END`].
 
 use fearless_simd::{Level, Simd, dispatch, mask64x8, prelude::*, u64x8};
+use pavane_enumerate::Interrupt;
 
 use super::layout::{BAND, UPPER};
 use super::list::{List, load};
@@ -47,8 +48,8 @@ impl UpperSearch {
         mut free: u64,
         left: u32,
         sets: &List,
-        visit: &mut impl FnMut(&[u64], &[u64]),
-    ) {
+        visit: &mut impl FnMut(&[u64], &[u64]) -> Result<(), Interrupt>,
+    ) -> Result<(), Interrupt> {
         for (band, cap) in [BAND, BAND << 27].into_iter().zip(self.caps) {
             if left == 0 || (given & band).count_ones() >= cap {
                 free &= !band;
@@ -66,8 +67,9 @@ impl UpperSearch {
         };
         for cell in choice {
             free ^= 1 << cell;
-            self.search(given | 1 << cell, free, left - 1, &unhit, visit);
+            self.search(given | 1 << cell, free, left - 1, &unhit, visit)?;
         }
+        Ok(())
     }
 
     /// Leaves in `nodes` those with one given left, whose free cells each hit all remaining `sets`.

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use pavane_enumerate::{MergeError, Part};
 
 use super::ClueSearch;
+use crate::clues::bands::BandSearch;
 
 /// Why some searches are not all the parts of one. Each `index` is that of the search at fault.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -20,11 +21,6 @@ pub enum ClueMergeError {
     #[error("part {part} is of another way to split the search than part {other}")]
     #[non_exhaustive]
     OtherSplit { index: usize, part: Part, other: Part },
-    #[error(
-        "part {part} was cut from the search in another way than part {other}, as by another release; run all parts with one"
-    )]
-    #[non_exhaustive]
-    OtherCut { index: usize, part: Part, other: Part },
     #[error("part {part} is not finished; run it again with this checkpoint")]
     #[non_exhaustive]
     Unfinished { index: usize, part: Part },
@@ -48,7 +44,6 @@ impl ClueMergeError {
             Self::OtherGrid { index, .. }
             | Self::OtherLimit { index, .. }
             | Self::OtherSplit { index, .. }
-            | Self::OtherCut { index, .. }
             | Self::Unfinished { index, .. }
             | Self::Repeated { index, .. }
             | Self::Overlap { index, .. } => Some(index),
@@ -90,10 +85,8 @@ impl ClueSearch {
             Err(ClueMergeError::OtherGrid { index, part, other })
         } else if at_most != usual.at_most {
             Err(ClueMergeError::OtherLimit { index, part, at_most, other, usual: usual.at_most })
-        } else if part.total() != other.total() {
+        } else if part.total() != other.total() || !self.is_split_like(usual) {
             Err(ClueMergeError::OtherSplit { index, part, other })
-        } else if self.cut() != usual.cut() {
-            Err(ClueMergeError::OtherCut { index, part, other })
         } else if !self.is_finished() {
             Err(ClueMergeError::Unfinished { index, part })
         } else {
@@ -101,21 +94,26 @@ impl ClueSearch {
         }
     }
 
-    /// The hash that all parts must share. Up to 6×6, every release makes the same cut.
-    fn cut(&self) -> Option<&str> {
-        self.split.as_deref().filter(|_| self.grid.shape().size() > 6)
+    /// A part of version 1 has no hash. It was split as the plain search still is.
+    fn is_split_like(&self, usual: &Self) -> bool {
+        let is_plain = !BandSearch::suits(self.grid.shape(), self.at_most);
+        self.split == usual.split || is_plain && self.split.is_none()
     }
 }
 
-/// The first of `searches` with the most common grid, limit and parts. The rest are
-/// compared with it, so that an error names the odd one out.
+/// The first of `searches` with the most common grid, limit and number of parts, and then with the
+/// most common hash, if any has one. The rest are compared with it, so that an error names the odd
+/// one out.
 fn usual(searches: &[ClueSearch]) -> Option<&ClueSearch> {
-    fn key(search: &ClueSearch) -> (&[u8], u32, u32, Option<&str>) {
-        (search.grid.digits(), search.at_most, search.part.total(), search.cut())
+    fn key(search: &ClueSearch) -> (&[u8], u32, u32) {
+        (search.grid.digits(), search.at_most, search.part.total())
     }
-    let mut votes = BTreeMap::<_, usize>::new();
-    searches.iter().for_each(|search| *votes.entry(key(search)).or_default() += 1);
-    searches.iter().rev().max_by_key(|search| votes[&key(search)])
+    let (mut keys, mut hashes) = (BTreeMap::<_, usize>::new(), BTreeMap::<_, usize>::new());
+    for search in searches {
+        *keys.entry(key(search)).or_default() += 1;
+        *hashes.entry(&search.split).or_default() += usize::from(search.split.is_some());
+    }
+    searches.iter().rev().max_by_key(|search| (keys[&key(search)], hashes[&search.split]))
 }
 
 /// `searches` by their numbers, if they are each of `total` parts once.
