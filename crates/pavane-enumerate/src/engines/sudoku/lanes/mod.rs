@@ -8,6 +8,7 @@ pub(crate) mod batch;
 mod board;
 mod guess;
 mod stack;
+mod steps;
 mod sweep;
 mod tree;
 
