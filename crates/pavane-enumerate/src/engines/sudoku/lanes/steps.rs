@@ -11,54 +11,44 @@ use std::hint::black_box;
 
 use fearless_simd::{Simd, prelude::*};
 
-use super::board::{BAND, FIRSTS, GUARDS, TRIADS};
+use super::board::{BAND, GUARDS, TRIADS};
 
 /// One word of as many lanes as a register holds.
 pub(super) type Word<S> = <S as Simd>::u32s;
 /// A set of cells in those lanes.
 pub(super) type Cells<S> = [Word<S>; 3];
 
-/// The masks that the steps of a sweep use, in every lane.
+/// The last cell of each row-box intersection.
+pub(super) const TRIAD_ENDS: u32 = TRIADS << 2;
+
+/// The masks that the steps use, in every lane.
 ///
 /// The compiler is kept from knowing them. If it did, it would trim each to the bits that matter
 /// where it is used, and so turn single instructions into two or three.
 #[derive(Clone, Copy)]
 pub(super) struct Steps<S: Simd> {
     guards: Word<S>,
-    /// The first cell of the first two intersections of each row, and of the third.
-    early_triads: Word<S>,
-    last_triad: Word<S>,
-    /// The last column of each box, the last box of each band, and the last band.
-    last_column: Word<S>,
-    last_box: Word<S>,
-    last_band: Word<S>,
+    /// The first cell of each row-box intersection, its first two, and its last.
+    first: Word<S>,
+    first_two: Word<S>,
+    last: Word<S>,
 }
 
 impl<S: Simd> Steps<S> {
     #[inline(always)]
     pub(super) fn new(simd: S) -> Self {
-        const MASKS: [u32; 6] = [
-            GUARDS,
-            0b001_001 * FIRSTS,
-            FIRSTS << 6,
-            TRIADS << 2,
-            0b111_000_000 * FIRSTS,
-            !0 << (2 * BAND),
-        ];
-        let &[guards, early_triads, last_triad, last_column, last_box, last_band] =
-            black_box(&MASKS);
+        const MASKS: [u32; 4] = [GUARDS, TRIADS, 0b11 * TRIADS, TRIAD_ENDS];
+        let &[guards, first, first_two, last] = black_box(&MASKS);
         Self {
             guards: Word::<S>::splat(simd, guards),
-            early_triads: Word::<S>::splat(simd, early_triads),
-            last_triad: Word::<S>::splat(simd, last_triad),
-            last_column: Word::<S>::splat(simd, last_column),
-            last_box: Word::<S>::splat(simd, last_box),
-            last_band: Word::<S>::splat(simd, last_band),
+            first: Word::<S>::splat(simd, first),
+            first_two: Word::<S>::splat(simd, first_two),
+            last: Word::<S>::splat(simd, last),
         }
     }
 
-    /// Takes steps 1 and 2 on up to three sets of places. Returns, for each, a word that has all of
-    /// [`TRIADS`] unless some box has no place left.
+    /// Takes steps 1 and 2 on up to three sets of places. Returns a word for each, which is
+    /// [`TRIAD_ENDS`] unless some box has no place left.
     ///
     /// Each instruction of a step waits for the one before, so the sets take each step together.
     /// That keeps the CPU's vector units busy, which one set cannot.
@@ -72,7 +62,7 @@ impl<S: Simd> Steps<S> {
         for places in sets.iter_mut() {
             *places = self.match_rows_to_boxes(*places);
         }
-        let mut columns = [self.guards; 3];
+        let mut columns = [self.last; 3];
         for (columns, places) in columns.iter_mut().zip(sets.iter()) {
             *columns = self.match_bands_to_columns(places[0] | places[1] | places[2]);
         }
@@ -106,22 +96,23 @@ impl<S: Simd> Steps<S> {
         guards - (guards >> 9)
     }
 
-    /// The first cell of each row-box intersection that has any of `places`, among stray bits.
+    /// The last cell of each row-box intersection that has any of `places`.
     #[inline(always)]
     fn triads(self, places: Word<S>) -> Word<S> {
-        places | places >> 1 | places >> 2
+        // Either of the first two cells carries into the last.
+        (((places & self.first_two) + self.first_two) | places) & self.last
     }
 
     /// Keeps an intersection only if the other two rows can go to the other two boxes.
     #[inline(always)]
     fn match_rows_to_boxes(self, mut places: Cells<S>) -> Cells<S> {
         let here = [self.triads(places[0]), self.triads(places[1]), self.triads(places[2])];
-        let next = [self.next_box(here[0]), self.next_box(here[1]), self.next_box(here[2])];
+        let next = [next_box::<S>(here[0]), next_box::<S>(here[1]), next_box::<S>(here[2])];
         for (r, places) in places.iter_mut().enumerate() {
             let (a, b) = ((r + 1) % 3, (r + 2) % 3);
             let minors = (here[a] & next[b]) | (here[b] & next[a]);
-            // `next_box`, less the stray bits.
-            let possible = (minors >> 3 & self.early_triads) | (minors << 6 & self.last_triad);
+            // `next_box`, and from the last cell of each intersection to its first.
+            let possible = (minors >> 5 | minors << 4) & self.first;
             *places &= (possible << 3) - possible;
         }
         places
@@ -131,31 +122,28 @@ impl<S: Simd> Steps<S> {
     #[inline(always)]
     fn match_bands_to_columns(self, here: Word<S>) -> Word<S> {
         let next = self.next_column(here);
-        let pairs = (here & self.next_band(next)) | (next & self.next_band(here));
-        here & self.next_band(self.next_column(pairs))
+        let pairs = (here & next_band::<S>(next)) | (next & next_band::<S>(here));
+        here & next_band::<S>(self.next_column(pairs))
     }
 
-    /// Gives each cell the bit of the next column in its box, cyclically.
+    /// Gives each cell the bit of the next column in its box, cyclically. Stray bits land on guards.
     #[inline(always)]
     fn next_column(self, word: Word<S>) -> Word<S> {
-        merge::<S>(word >> 1, word << 2, self.last_column)
-    }
-
-    /// Gives each cell the bit of the same place in the next box of its row, cyclically.
-    #[inline(always)]
-    fn next_box(self, word: Word<S>) -> Word<S> {
-        merge::<S>(word >> 3, word << 6, self.last_box)
-    }
-
-    /// Gives each cell the bit of the same place in the next band, cyclically.
-    #[inline(always)]
-    fn next_band(self, word: Word<S>) -> Word<S> {
-        merge::<S>(word >> BAND, word << (2 * BAND), self.last_band)
+        let (down, up) = (word >> 1, word << 2);
+        down ^ ((down ^ up) & self.last)
     }
 }
 
-/// The bits of `inside` where `mask` has a one, and of `outside` elsewhere.
+/// Gives the last cell of each intersection the bit of the next one in its row, cyclically. `word`
+/// must have only such cells, and stray bits land on none of them.
 #[inline(always)]
-fn merge<S: Simd>(outside: Word<S>, inside: Word<S>, mask: Word<S>) -> Word<S> {
-    outside ^ ((outside ^ inside) & mask)
+fn next_box<S: Simd>(word: Word<S>) -> Word<S> {
+    word >> 3 | word << 6
+}
+
+/// Gives each cell the bit of the same place in the next band, cyclically. The two bits above the
+/// last band must be clear, and stray bits land there.
+#[inline(always)]
+fn next_band<S: Simd>(word: Word<S>) -> Word<S> {
+    word >> BAND | word << (2 * BAND)
 }

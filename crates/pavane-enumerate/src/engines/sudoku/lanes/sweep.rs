@@ -5,8 +5,8 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use super::board::{CELLS, SINGLES, TRIADS, WORDS, slot};
-use super::steps::{Cells, Steps, Word};
+use super::board::{CELLS, SINGLES, WORDS, slot};
+use super::steps::{Cells, Steps, TRIAD_ENDS, Word};
 use super::{LANES, LaneSet, Slice};
 
 /// How a sweep left the lanes.
@@ -121,7 +121,7 @@ fn sweep_register<S: Simd>(register: Register<S>, boards: &mut [Slice; WORDS], s
     // Two digits of one group may have taken the same cell.
     let contested = (taken[0] & twice[0]) | (taken[1] & twice[1]) | (taken[2] & twice[2]);
     let alive = register.lanes_where(once[0] & once[1] & once[2], CELLS)
-        & register.lanes_where(boxes_served & TRIADS, TRIADS)
+        & register.lanes_where(boxes_served, TRIAD_ENDS)
         & register.lanes_where(contested, 0);
     swept.dead |= register.lanes_where(none, 0) & !alive;
     swept.solved |= alive & register.lanes_where(taken[0] & taken[1] & taken[2], CELLS);
