@@ -18,6 +18,10 @@ pub(crate) const SLICE: u64 = 50_000 / SCALE;
 pub(crate) const SHORTEST_SLICE: u64 = SLICE / 8;
 /// The work that one unit of a caller's budget buys.
 pub(crate) const BUDGET_UNIT: u64 = 2 * SLICE;
+/// The work that the lanes do on one classic puzzle before the scheduler is set up. Few of even the
+/// hardest take longer, and for those the setup is a few percent. No budget is charged for it.
+#[cfg(feature = "sudoku")]
+pub(crate) const WORK_BEFORE_RUN: u64 = SLICE / 4;
 /// The most solutions that are listed in one slice.
 pub(crate) const MOST_LISTED: u64 = 1024;
 /// The primary engine runs alone for one slice, or for this much work for each entry of the problem.

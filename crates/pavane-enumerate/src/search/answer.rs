@@ -1,8 +1,11 @@
 //! What a search says: a count, a verdict, or that it was stopped.
 
 use std::fmt;
+use std::hash::Hash;
 
 use num_bigint::BigUint;
+
+use crate::schedule::run::Run;
 
 /// Why a search stopped before it had its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -60,6 +63,13 @@ impl Count {
         Self { found: Number::Small(found), end }
     }
 
+    /// The count of a search that nothing interrupted, and that `found` no more than its `limit`.
+    #[cfg(feature = "sudoku")]
+    #[inline]
+    pub(crate) fn settled(found: u64, limit: Option<u64>) -> Self {
+        Self::new(found, if limit == Some(found) { End::Limit } else { End::Exhausted })
+    }
+
     pub(crate) fn large(found: BigUint, end: End) -> Self {
         match u64::try_from(&found) {
             Ok(small) => Self::new(small, end),
@@ -112,6 +122,20 @@ impl fmt::Display for Count {
     }
 }
 
+/// What comes of solving, checking or counting.
+pub(crate) struct Outcome<S> {
+    /// The solutions that were asked for and found. A count asks for none.
+    pub(crate) solutions: [Option<S>; 2],
+    pub(crate) count: Count,
+}
+
+impl<S: Clone + Eq + Hash + Send + 'static> Outcome<S> {
+    /// Takes `run` to its end.
+    pub(crate) fn of(mut run: Run<S>) -> Self {
+        Self { solutions: [run.next(), run.next()], count: run.finish() }
+    }
+}
+
 /// Whether there is no solution, one, or more.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict<S> {
@@ -124,7 +148,7 @@ pub enum Verdict<S> {
 }
 
 impl<S> Verdict<S> {
-    pub(crate) fn of(solutions: Vec<S>) -> Self {
+    pub(crate) fn of(solutions: impl IntoIterator<Item = S>) -> Self {
         let mut solutions = solutions.into_iter();
         match (solutions.next(), solutions.next()) {
             (None, _) => Self::None,

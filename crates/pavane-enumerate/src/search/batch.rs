@@ -4,10 +4,10 @@
 //! nearly all classic ones. Each of the rest gets a search of its own when its turn comes.
 
 use pavane_model::{Grid, Puzzle};
-use pavane_propagate::Level;
 use rayon::prelude::*;
 
 use super::settings::{Deadline, Settings};
+use super::single::run_after;
 use crate::engines::sudoku::lanes::Tree;
 use crate::engines::sudoku::lanes::batch::{Attempt, Attempts, Batch};
 use crate::engines::walk::{Engines, SliceResult};
@@ -15,10 +15,8 @@ use crate::plan::choose::{Method, Plan};
 use crate::plan::factor::Factor;
 use crate::plan::goal::Goal;
 use crate::plan::puzzle::PuzzleSubject;
-use crate::schedule::job::Job;
-use crate::schedule::portfolio::Portfolio;
 use crate::schedule::run::Run;
-use crate::{Count, End, Interrupt, Search, Searchable, Verdict};
+use crate::{Count, Interrupt, Search, Searchable, Verdict};
 
 /// The puzzles that a thread takes through the lanes at a time: enough that lanes are seldom idle.
 const SHARE: usize = 2048;
@@ -78,7 +76,7 @@ impl<'a, A> Answers<'a, A> {
         answer: fn(Vec<Grid>, Count) -> A,
     ) -> Self {
         let plan = |puzzle| Plan::new(&PuzzleSubject::new(puzzle), goal, settings.engine);
-        let starts_at_once = settings.forces == Level::None && goal.limit() != Some(0);
+        let starts_at_once = settings.starts_at_once(goal);
         let classic = puzzles.iter().find(|it| it.is_classic()).map(plan);
         let classic = classic.filter(|plan| plan.primary == Method::Lanes && starts_at_once);
         let (attempts, settings) = (Attempts::default(), settings.clone());
@@ -146,23 +144,21 @@ impl<'a, A> Answers<'a, A> {
     /// The answer for a puzzle that its lane settled.
     #[inline(always)]
     fn settled(&self, found: u64, solutions: Vec<Grid>) -> A {
-        let end = if self.goal.limit() == Some(found) { End::Limit } else { End::Exhausted };
-        (self.answer)(solutions, Count::new(found, end))
+        (self.answer)(solutions, Count::settled(found, self.goal.limit()))
     }
 
     /// Gives `puzzle` a search of its own, from where any `attempt` left off.
     #[cold]
     fn search(&self, puzzle: &Puzzle, attempt: Option<Attempt>) -> A {
-        let (factor, settings) = (Factor::whole(puzzle.subject()), &self.settings);
+        let settings = &self.settings;
         let deadline = self.deadline.clone().unwrap_or_else(|| settings.deadline());
         let mut run = match attempt {
-            None => Run::new(factor, self.goal, settings, deadline),
+            None => Run::new(Factor::whole(puzzle.subject()), self.goal, settings, deadline),
             Some(Attempt { found, solutions, rest }) => {
                 let tree =
                     Tree::of_boards(rest, self.goal.lists(), settings.instruction_set.level());
                 let so_far = SliceResult { found, solutions, ..SliceResult::default() };
-                let job = Job::new(factor, self.goal, settings, &deadline);
-                Run::of_portfolio(Portfolio::after(job, Box::new(tree), so_far), settings, deadline)
+                run_after(puzzle, tree, so_far, self.goal, settings, deadline)
             }
         };
         (self.answer)(run.by_ref().collect(), run.count_so_far())

@@ -9,6 +9,8 @@ pub(crate) mod parts;
 #[cfg(feature = "sudoku")]
 mod puzzle;
 pub(crate) mod settings;
+#[cfg(feature = "sudoku")]
+mod single;
 
 use std::fmt;
 use std::hash::Hash;
@@ -19,6 +21,7 @@ use std::time::{Duration, Instant};
 use pavane_cover::{Problem, Solution};
 use pavane_propagate::Level;
 
+use self::answer::Outcome;
 use self::settings::Settings;
 use crate::plan::factor::Factor;
 use crate::plan::goal::Goal;
@@ -34,6 +37,13 @@ pub trait Searchable {
     /// Its result has no public name, which seals the trait.
     #[doc(hidden)]
     fn subject(&self) -> Arc<dyn Subject<Self::Solution>>;
+
+    /// The outcome of solving, checking or counting, if it has a quicker way to that than a run.
+    #[doc(hidden)]
+    #[allow(private_interfaces, reason = "only this crate calls it")]
+    fn shortcut(&self, _: Goal, _: &Settings) -> Option<Outcome<Self::Solution>> {
+        None
+    }
 }
 
 impl Searchable for Problem {
@@ -124,17 +134,19 @@ impl<'a, T: ?Sized> Search<'a, T> {
 impl<T: Searchable> Search<'_, T> {
     /// Counts the solutions.
     pub fn count(&self) -> Count {
-        self.run(Goal::Count(self.settings.limit)).finish()
+        self.outcome(Goal::Count(self.settings.limit)).count
     }
 
     /// Finds a solution, if there is one.
     pub fn solve(&self) -> Result<Option<T::Solution>, Interrupt> {
-        self.collect(Goal::Solve).map(|mut solutions| solutions.pop())
+        let Outcome { solutions: [first, _], count } = self.outcome(Goal::Solve);
+        count.vouch(first)
     }
 
     /// Finds out whether there is no solution, one, or more.
     pub fn check(&self) -> Result<Verdict<T::Solution>, Interrupt> {
-        self.collect(Goal::Check).map(Verdict::of)
+        let Outcome { solutions, count } = self.outcome(Goal::Check);
+        count.vouch(Verdict::of(solutions.into_iter().flatten()))
     }
 
     /// Lists the solutions lazily, in no set order.
@@ -149,10 +161,8 @@ impl<T: Searchable> Search<'_, T> {
         solutions.count_so_far()
     }
 
-    fn collect(&self, goal: Goal) -> Result<Vec<T::Solution>, Interrupt> {
-        let mut run = self.run(goal);
-        let solutions = run.by_ref().collect();
-        run.count_so_far().vouch(solutions)
+    fn outcome(&self, goal: Goal) -> Outcome<T::Solution> {
+        self.subject.shortcut(goal, &self.settings).unwrap_or_else(|| Outcome::of(self.run(goal)))
     }
 
     fn run(&self, goal: Goal) -> Run<T::Solution> {

@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use pavane_model::{Clue, Grid, Puzzle};
 
+use super::answer::Outcome;
 use super::batch::Answers;
-use super::settings::Deadline;
+use super::settings::{Deadline, Settings};
+use super::single;
 use crate::plan::goal::Goal;
 use crate::plan::puzzle::PuzzleSubject;
 use crate::plan::subject::Subject;
@@ -16,6 +18,11 @@ impl Searchable for Puzzle {
 
     fn subject(&self) -> Arc<dyn Subject<Grid>> {
         Arc::new(PuzzleSubject::new(self))
+    }
+
+    #[allow(private_interfaces, reason = "only this crate calls it")]
+    fn shortcut(&self, goal: Goal, settings: &Settings) -> Option<Outcome<Grid>> {
+        single::outcome(self, goal, settings)
     }
 }
 

@@ -45,6 +45,12 @@ impl Settings {
         }
     }
 
+    /// Whether an engine gets the problem as it stands: there is a solution to seek, and no forces.
+    #[cfg(feature = "sudoku")]
+    pub(crate) fn starts_at_once(&self, goal: crate::plan::goal::Goal) -> bool {
+        self.forces == Level::None && goal.limit() != Some(0)
+    }
+
     pub(crate) fn is_cancelled(&self) -> bool {
         self.monitor.as_ref().is_some_and(Monitor::is_cancelled)
     }

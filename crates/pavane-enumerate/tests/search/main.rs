@@ -8,6 +8,8 @@ mod candidates;
 mod control;
 #[cfg(feature = "sudoku")]
 mod kinds;
+#[cfg(feature = "sudoku")]
+mod lanes;
 mod large_counts;
 mod packings;
 mod parts;

@@ -102,6 +102,12 @@ impl Board {
         board
     }
 
+    /// How many cells are known to have one candidate.
+    #[inline(always)]
+    pub(super) fn filled(&self) -> u32 {
+        (0..3).map(|word| self.0[slot(SINGLES, word)].count_ones()).sum()
+    }
+
     /// The grid of a solved board.
     #[inline(always)]
     pub(super) fn to_grid<S: Simd>(self, simd: S) -> Grid {

@@ -3,10 +3,16 @@
 //! A [`sweep`](sweep::sweep) deduces in all lanes with no branch. Then each lane that is stuck
 //! guesses, and each that is solved or dead takes the next board from its own stack. The lanes hold
 //! either many puzzles ([`batch`]) or many subtrees of one ([`Tree`]).
+//!
+//! A puzzle on its own has no subtrees at first. So it starts as a [`single`] board, which is
+//! [`spread`] across the vectors.
 
 pub(crate) mod batch;
 mod board;
+mod choice;
 mod guess;
+pub(crate) mod single;
+mod spread;
 mod stack;
 mod steps;
 mod sweep;
@@ -17,7 +23,7 @@ use pavane_model::Grid;
 
 pub(crate) use self::board::Board;
 use self::board::{DOUBLINGS, WORDS};
-use self::stack::Stack;
+use self::stack::Stacks;
 use self::sweep::Swept;
 pub(crate) use self::tree::Tree;
 use crate::engines::simd::ones;
@@ -49,7 +55,7 @@ struct Lanes {
     boards: [Slice; WORDS],
     swept: Swept,
     /// For each lane, the other branches of its guesses.
-    stacks: [Stack; LANES],
+    stacks: Stacks,
     busy: LaneSet,
     /// Whether solutions are only counted, so that their order is free and some need no visit.
     is_counting: bool,
@@ -77,7 +83,7 @@ impl Lanes {
     #[inline(always)]
     fn backtrack(&mut self) {
         for lane in ones((self.swept.solved | self.swept.dead) & self.busy) {
-            match self.stacks[lane % LANES].pop() {
+            match self.stacks.pop(lane) {
                 Some(board) => board.write_to(&mut self.boards, lane),
                 None => self.busy &= !(1 << lane),
             }
@@ -100,14 +106,14 @@ impl Lanes {
     /// Drops the search in `lane`.
     #[inline(always)]
     fn abandon(&mut self, lane: usize) {
-        self.stacks[lane].clear();
+        self.stacks.clear(lane);
         self.busy &= !(1 << lane);
     }
 
     /// Empties `lane`, and returns the boards that it had left to search.
     fn evict(&mut self, lane: usize) -> Vec<Board> {
-        self.stacks[lane].push(&self.boards, lane);
-        let rest = self.stacks[lane].clear().to_vec();
+        self.stacks.push(&self.boards, lane);
+        let rest = self.stacks.boards(lane).collect();
         self.abandon(lane);
         rest
     }

@@ -1,63 +1,89 @@
-//! The boards that one lane has yet to search.
+//! The boards that the lanes have yet to search.
 
-use super::Slice;
 use super::board::{Board, WORDS};
+use super::{LANES, Slice};
 
-/// A stack that keeps its old slots, so that a board is copied straight into place.
-#[derive(Debug, Default)]
-pub(super) struct Stack {
-    slots: Vec<Board>,
-    len: usize,
+/// The floors that there is room for at first. Few searches stack more boards.
+const USUAL_FLOORS: usize = 12;
+
+/// A stack for each lane, all in one allocation. Old slots are kept, so that a board is copied
+/// straight into place.
+#[derive(Debug)]
+pub(super) struct Stacks {
+    /// Floor `n` has board `n` of each stack.
+    floors: Vec<[Board; LANES]>,
+    heights: [u8; LANES],
 }
 
-impl Stack {
+impl Default for Stacks {
+    fn default() -> Self {
+        Self { floors: Vec::with_capacity(USUAL_FLOORS), heights: [0; LANES] }
+    }
+}
+
+impl Stacks {
+    /// Pushes a copy of the board in `lane`. Each push fills a cell, so no height is over 82.
     #[inline(always)]
-    pub(super) fn len(&self) -> usize {
-        self.len
+    pub(super) fn push(&mut self, boards: &[Slice; WORDS], lane: usize) -> &mut Board {
+        if self.height(lane) == self.floors.len() {
+            self.add_floor();
+        }
+        self.heights[lane % LANES] += 1;
+        self.top(lane).read_from(boards, lane)
     }
 
-    /// Pushes a copy of the board in `lane`.
-    #[inline(always)]
-    pub(super) fn push(&mut self, boards: &[Slice; WORDS], lane: usize) {
-        if self.len == self.slots.len() {
-            self.slots.resize(self.len + 8, Board::default());
-        }
-        self.len += 1;
-        self.slots[self.len - 1].read_from(boards, lane);
+    #[cold]
+    fn add_floor(&mut self) {
+        self.floors.push(Default::default());
     }
 
     /// The board that was pushed last.
     #[inline(always)]
-    pub(super) fn top(&mut self) -> &mut Board {
-        &mut self.slots[self.len - 1]
+    pub(super) fn top(&mut self, lane: usize) -> &mut Board {
+        let floor = self.height(lane) - 1;
+        &mut self.floors[floor][lane % LANES]
     }
 
     #[inline(always)]
-    pub(super) fn pop(&mut self) -> Option<&Board> {
-        self.len = self.len.checked_sub(1)?;
-        self.slots.get(self.len)
+    pub(super) fn pop(&mut self, lane: usize) -> Option<&Board> {
+        self.heights[lane % LANES] = self.heights[lane % LANES].checked_sub(1)?;
+        Some(&self.floors[self.height(lane)][lane % LANES])
     }
 
     #[inline(always)]
-    pub(super) fn drop_if(&mut self, condition: bool) {
-        self.len -= usize::from(condition);
+    pub(super) fn drop_if(&mut self, lane: usize, condition: bool) {
+        self.heights[lane % LANES] -= u8::from(condition);
     }
 
-    pub(super) fn boards(&self) -> &[Board] {
-        &self.slots[..self.len]
+    #[inline(always)]
+    pub(super) fn clear(&mut self, lane: usize) {
+        self.heights[lane % LANES] = 0;
     }
 
-    /// Takes the oldest board, which is nearest the root.
-    pub(super) fn steal(&mut self) -> Option<Board> {
-        self.len = self.len.checked_sub(1)?;
-        let oldest = self.slots[0];
-        self.slots.copy_within(1..=self.len, 0);
+    /// The boards of `lane`, the oldest first.
+    pub(super) fn boards(&self, lane: usize) -> impl Iterator<Item = Board> {
+        self.floors[..self.height(lane)].iter().map(move |floor| floor[lane])
+    }
+
+    /// The last of the lanes with the most boards.
+    #[inline(always)]
+    pub(super) fn tallest(&self) -> usize {
+        (0..LANES).fold(0, |most, lane| most.max(self.height(lane) * LANES + lane)) % LANES
+    }
+
+    /// Takes the oldest board of `lane`, which is nearest the root.
+    #[inline(always)]
+    pub(super) fn steal(&mut self, lane: usize) -> Option<Board> {
+        let oldest = self.boards(lane).next()?;
+        for floor in 1..self.height(lane) {
+            self.floors[floor - 1][lane] = self.floors[floor][lane];
+        }
+        self.heights[lane] -= 1;
         Some(oldest)
     }
 
-    /// Empties the stack, and shows what it held.
     #[inline(always)]
-    pub(super) fn clear(&mut self) -> &[Board] {
-        &self.slots[..std::mem::take(&mut self.len)]
+    fn height(&self, lane: usize) -> usize {
+        self.heights[lane % LANES].into()
     }
 }

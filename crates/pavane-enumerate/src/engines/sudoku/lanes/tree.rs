@@ -3,7 +3,7 @@
 use fearless_simd::{Level, Simd, dispatch};
 use pavane_model::{Grid, Puzzle};
 
-use super::{Board, Lanes};
+use super::{Board, LANES, Lanes};
 use crate::engines::simd::ones;
 use crate::engines::walk::{AnyWalk, Engines, Progress, Quota, SliceResult, Unfinished, Walk};
 
@@ -51,8 +51,9 @@ impl Tree {
     }
 
     /// Takes the oldest board of the tallest stack, which likely has the largest subtree.
+    #[inline(always)]
     fn steal(&mut self) -> Option<Board> {
-        self.lanes.stacks.iter_mut().max_by_key(|stack| stack.len())?.steal()
+        self.lanes.stacks.steal(self.lanes.stacks.tallest())
     }
 }
 
@@ -66,14 +67,20 @@ impl Walk<Grid> for Tree {
 
     fn split(&mut self) -> Option<AnyWalk<Grid>> {
         let mut given: Vec<_> = self.waiting.drain(..self.waiting.len() / 2).collect();
-        given.extend(self.lanes.stacks.iter_mut().filter_map(|stack| stack.steal()));
+        given.extend((0..LANES).filter_map(|lane| self.lanes.stacks.steal(lane)));
         (!given.is_empty()).then(|| Box::new(Self::of_boards(given, self.listing, self.level)) as _)
     }
 
     fn unfinished(&self) -> Vec<Unfinished> {
         let Lanes { boards, stacks, busy, .. } = &self.lanes;
         let in_lanes = ones(*busy).map(|lane| *Board::default().read_from(boards, lane));
-        let waiting = self.waiting.iter().chain(stacks.iter().flat_map(|stack| stack.boards()));
-        waiting.copied().chain(in_lanes).map(Board::to_unfinished).collect()
+        let stacked = (0..LANES).flat_map(|lane| stacks.boards(lane));
+        self.waiting
+            .iter()
+            .copied()
+            .chain(stacked)
+            .chain(in_lanes)
+            .map(Board::to_unfinished)
+            .collect()
     }
 }
