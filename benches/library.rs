@@ -2,7 +2,7 @@
 //!
 //! `library check FILE` checks one puzzle after another, each by a search of its own, and prints
 //! counts up to 2. `library list LIMIT` lists the solutions of standard input, and shows only their
-//! number, on standard error.
+//! number, on standard error. `library read FILE` only reads the puzzles, and prints their number.
 
 use std::error::Error;
 use std::fs::File;
@@ -15,6 +15,7 @@ use pavane_model::read::{Content, Reader};
 fn main() -> Result<(), Box<dyn Error>> {
     match &std::env::args().collect::<Vec<_>>()[..] {
         [_, task, file] if task == "check" => check(File::open(file)?),
+        [_, task, file] if task == "read" => read(File::open(file)?),
         [_, task, limit] if task == "list" => {
             let found = match Reader::new(io::stdin()).next().ok_or("no input")??.content {
                 Content::Puzzle(puzzle, _) => list(&puzzle, limit.parse()?),
@@ -24,7 +25,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             eprintln!("{found}");
             Ok(())
         }
-        _ => Err("usage: library check FILE, or library list LIMIT".into()),
+        _ => Err("usage: library check FILE, library read FILE, or library list LIMIT".into()),
     }
 }
 
@@ -36,6 +37,17 @@ fn check(file: File) -> Result<(), Box<dyn Error>> {
         }
     }
     Ok(output.flush()?)
+}
+
+/// Reads as the command does, which takes a run of plain lines without making records of them.
+fn read(file: File) -> Result<(), Box<dyn Error>> {
+    let (mut reader, mut puzzles) = (Reader::new(file), 0);
+    while let Some(record) = reader.next() {
+        black_box(record?);
+        puzzles += 1 + std::iter::from_fn(|| reader.next_classic()).map(black_box).count();
+    }
+    println!("{puzzles}");
+    Ok(())
 }
 
 fn list(subject: &impl Searchable, limit: u64) -> usize {

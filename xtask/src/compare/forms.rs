@@ -14,7 +14,7 @@ const COPIES: usize = 20;
 
 impl Comparison<'_> {
     pub(super) fn forms(&self) -> Result<()> {
-        let (file, verdicts) = self.batch(BATCH, 1)?;
+        let (file, verdicts) = self.batch(BATCH)?;
         let run = |args: &[&str]| output_for(&self.pavane, args, &file);
         let convert = |format| run(&["convert", "--to", format]);
         let (lines, solutions, lists) = (convert("line")?, run(&["solve"])?, convert("json")?);

@@ -12,7 +12,7 @@ use super::{Comparison, table};
 use crate::lines::same_lines;
 use crate::release;
 
-/// Files whose puzzles are checked one at a time, and how often each is repeated.
+/// Files whose puzzles are checked one at a time, and how many scrambled copies of each.
 const SINGLES: &[(&str, usize)] = &[("hardest-1106", 4), ("top1465", 10), ("17-clue", 1)];
 /// Files whose first solutions are listed.
 const LISTINGS: &[&str] = &["sudoku/many-solutions.txt", "cover/set-partitions-12.dlx"];
@@ -29,7 +29,7 @@ impl Comparison<'_> {
         let names = ["library", "sudoku"];
         table::head("One puzzle at a time", "File", &names, "Lead");
         for &(name, copies) in SINGLES.iter().filter(|(name, _)| self.wants(name)) {
-            let (file, verdicts) = self.batch(name, copies)?;
+            let (file, verdicts) = self.scrambled_batch(name, copies)?;
             let mut runners = vec![Runner {
                 name: "library",
                 program: library.into(),

@@ -6,6 +6,7 @@ mod broken;
 mod candidates;
 mod canonical;
 mod clues;
+mod floors;
 mod forms;
 mod generate;
 mod library;
@@ -61,6 +62,10 @@ pub(crate) struct Args {
     /// Give the slow files of cover/ to all of Knuth's programs, not only to those that can win
     #[arg(long, requires = "slow")]
     every_peer: bool,
+    /// In the sudoku suite, also time the sweeps alone and the reading alone; it needs perf and binutils,
+    /// and a build with CARGO_PROFILE_RELEASE_DEBUG=line-tables-only
+    #[arg(long)]
+    floors: bool,
     #[command(flatten)]
     pavane: Executable,
 }
@@ -228,16 +233,27 @@ impl Comparison<'_> {
         Peers(self.args.peers.as_deref())
     }
 
-    /// Writes a file that holds the puzzles of `name` `copies` times, without their comments. Returns
-    /// its path, and what `pavane check` prints for it.
-    fn batch(&self, name: &str, copies: usize) -> Result<(PathBuf, String)> {
+    /// Writes a file that holds the puzzles of `name`, without their comments. Returns its path, and
+    /// what `pavane check` prints for it.
+    fn batch(&self, name: &str) -> Result<(PathBuf, String)> {
         let puzzles = puzzle_lines(&self.args.corpus.join(format!("sudoku/{name}.txt")))?;
         let file = self.scratch.join("puzzles.txt");
-        fs::write(&file, (puzzles.join("\n") + "\n").repeat(copies))?;
+        fs::write(&file, puzzles.join("\n") + "\n")?;
         let output = Command::new(&self.pavane).arg("check").arg(&file).output()?;
         let verdicts = String::from_utf8(output.stdout)?;
-        ensure!(verdicts.lines().count() == puzzles.len() * copies, "pavane failed on {name}");
+        ensure!(verdicts.lines().count() == puzzles.len(), "pavane failed on {name}");
         Ok((file, verdicts))
+    }
+
+    /// The same with `copies` of each puzzle, each scrambled in its own way. Identical copies would
+    /// let the CPU learn the branches of a search, and keep whatever luck the file's own form has.
+    fn scrambled_batch(&self, name: &str, copies: usize) -> Result<(PathBuf, String)> {
+        let (file, verdicts) = self.batch(name)?;
+        let transform = ["transform", "--seed=1", &format!("--number={copies}")];
+        let output = Command::new(&self.pavane).args(transform).arg(&file).output()?;
+        ensure!(output.status.success(), "pavane cannot transform {name}");
+        fs::write(&file, output.stdout)?;
+        Ok((file, verdicts.split_inclusive('\n').map(|it| it.repeat(copies)).collect()))
     }
 
     /// A run of Pavane that must print `answer`.

@@ -12,8 +12,8 @@ use crate::files::puzzle_lines;
 use crate::known::MANY_SOLUTIONS;
 use crate::lines::same_lines;
 
-/// Files of puzzles, and how often each is repeated so that starting a process does not count.
-const BATCHES: &[(&str, usize)] = &[
+/// Files of puzzles, and how many scrambled copies of each, so that starting a process does not count.
+pub(super) const BATCHES: &[(&str, usize)] = &[
     ("17-clue", 10),
     ("top1465", 50),
     ("hardest-11plus", 1),
@@ -26,19 +26,19 @@ impl Comparison<'_> {
         let names = [&["pavane"], peers::SUDOKU].concat();
         table::head("`check`, one thread", "File", &names, "Lead");
         for &(name, copies) in BATCHES.iter().filter(|(name, _)| self.wants(name)) {
-            let (file, verdicts) = self.batch(name, copies)?;
+            let (file, verdicts) = self.scrambled_batch(name, copies)?;
             let mut runners = vec![self.ours("pavane", "check", 1, &file, &verdicts)];
             runners.extend(self.peers().checking(peers::SUDOKU, &file, &verdicts, self.scratch));
             let times = race::run(&runners, self.args.rounds, self.scratch)?;
             table::row(&format!("{name} × {copies}"), &names, &runners, &times);
         }
-        Ok(())
+        if self.args.floors { self.floors() } else { Ok(()) }
     }
 
     pub(super) fn many(&self) -> Result<()> {
         let names = ["pavane", "tdoku"];
         table::head("`count`, one thread", "File", &names, "Lead");
-        let (file, _) = self.batch("many-solutions", 1)?;
+        let (file, _) = self.batch("many-solutions")?;
         let answer = MANY_SOLUTIONS.to_string();
         let mut runners = vec![self.ours("pavane", "count", 1, &file, &answer)];
         runners.extend(self.peers().present(&["tdoku"]).map(|(name, program)| Runner {

@@ -24,7 +24,7 @@ impl Comparison<'_> {
             anyhow::Ok(())
         };
         if self.wants(BATCH) {
-            let (file, verdicts) = self.batch(BATCH, 1)?;
+            let (file, verdicts) = self.batch(BATCH)?;
             compare(BATCH, "check", &file, &verdicts)?;
         }
         self.open_puzzle()?
