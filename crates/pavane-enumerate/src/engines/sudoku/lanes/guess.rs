@@ -1,8 +1,8 @@
 //! When to guess, and the guess itself.
 //!
 //! Care in the [choice](super::choice) of a cell is wasted where every guess succeeds, as in a puzzle
-//! with many solutions. So when counting, a lane is *lucky* from its first guess or latest solution to
-//! its next dead end, and takes less.
+//! with many solutions. So when counting, a lane is *lucky* from its start or latest solution to its
+//! next dead end, and takes less.
 
 use fearless_simd::{Simd, prelude::*, u32x8};
 
@@ -15,8 +15,9 @@ use crate::engines::simd::ones;
 /// The filled cells from which a subtree is too small to repay comparing cells at all.
 const NEAR_THE_END: u32 = 50;
 /// The same in a lucky lane.
-const NEAR_A_LUCKY_END: u32 = 36;
-/// From there on, a lucky lane guesses once a sweep fills fewer cells than this.
+const NEAR_A_LUCKY_END: u32 = 34;
+/// From there on, a lucky lane guesses again once a sweep fills fewer cells than this. Its first guess
+/// waits, as many puzzles need none.
 const TRICKLE: u32 = 4;
 
 impl Lanes {
@@ -26,9 +27,10 @@ impl Lanes {
     pub(super) fn guess<S: Simd>(&mut self, simd: S) {
         let Swept { solved, dead, open, binary, ref filled, ref news, .. } = self.swept;
         self.unlucky = (self.unlucky | dead) & !solved;
-        let lucky = if self.is_counting { self.guessing & !self.unlucky } else { 0 };
+        let lucky = if self.is_counting { !self.unlucky } else { 0 };
         let hasty = lucky & !filled.below(simd, NEAR_A_LUCKY_END);
-        let stuck = self.busy & open & (news.below(simd, 1) | hasty & news.below(simd, TRICKLE));
+        let impatient = hasty & self.guessing & news.below(simd, TRICKLE);
+        let stuck = self.busy & open & (news.below(simd, 1) | impatient);
         let careful = filled.below(simd, NEAR_THE_END) & !hasty;
         self.guessing |= stuck;
         self.guesses += u64::from(stuck.count_ones());

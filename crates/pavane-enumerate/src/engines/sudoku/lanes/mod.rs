@@ -59,7 +59,7 @@ struct Lanes {
     busy: LaneSet,
     /// Whether solutions are only counted, so that their order is free and some need no visit.
     is_counting: bool,
-    /// The lanes that have guessed for their board, and those of them that have met a dead end.
+    /// The lanes that have guessed for their board, and those that have met a dead end.
     guessing: LaneSet,
     unlucky: LaneSet,
     guesses: u64,
