@@ -114,7 +114,7 @@ impl Batch {
         let (mut puzzle_in, mut loaded_at) = ([0; LANES], [0; LANES]);
         for step in 1.. {
             for (lane, (index, puzzle)) in ones(lanes.idle()).zip(&mut queue) {
-                lanes.load(lane, &Board::of(simd, puzzle));
+                lanes.load_puzzle(lane, &Board::of(simd, puzzle));
                 (puzzle_in[lane], loaded_at[lane]) = (index, step);
             }
             if lanes.busy == 0 {

@@ -1,8 +1,8 @@
 //! When to guess, and the guess itself.
 //!
 //! Care in the [choice](super::choice) of a cell is wasted where every guess succeeds, as in a puzzle
-//! with many solutions. So when counting, a lane is *lucky* from its start or latest solution to its
-//! next dead end, and takes less.
+//! with many solutions. So when counting, a lane is *lucky* from each solution, or from the start
+//! of a puzzle in a batch, to its next dead end. It then takes less.
 
 use fearless_simd::{Simd, prelude::*, u32x8};
 

@@ -67,7 +67,7 @@ struct Lanes {
 
 impl Lanes {
     fn new(listing: bool) -> Self {
-        Self { is_counting: !listing, ..Self::default() }
+        Self { is_counting: !listing, unlucky: ALL_LANES, ..Self::default() }
     }
 
     /// Sweeps, guesses where that gave nothing, and returns the lanes that hold a solution. They
@@ -95,11 +95,18 @@ impl Lanes {
         ALL_LANES & !self.busy
     }
 
+    /// Gives `lane` a subtree. The lane keeps its luck, which tells of the puzzle.
     #[inline(always)]
     fn load(&mut self, lane: usize, board: &Board) {
         board.write_to(&mut self.boards, lane);
         self.busy |= 1 << lane;
         self.guessing &= !(1 << lane);
+    }
+
+    /// Gives `lane` a puzzle of its own, on which it starts lucky.
+    #[inline(always)]
+    fn load_puzzle(&mut self, lane: usize, board: &Board) {
+        self.load(lane, board);
         self.unlucky &= !(1 << lane);
     }
 
