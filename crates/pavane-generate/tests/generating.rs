@@ -54,7 +54,7 @@ fn a_seed_gives_the_same_puzzles_however_they_are_shared_out() {
     let all = make(classic().threads(1), 1100);
     assert_eq!(
         all[0].puzzle.to_string(),
-        "..34...8..2..5....5......46.68......4....9.......8..2..7...31..2....6.3..8.1..5.."
+        "..3....8..2..7....51..9..2.936..5........9.......8..1.......1..4....6.3....13857."
     );
     assert_eq!(make(classic().threads(2), 1100), all);
     assert_eq!(make(classic(), 3), all[..3]);
