@@ -1,8 +1,5 @@
 //! Parts, checkpoints and signals, as a script sees them.
 
-use pavane::Puzzle;
-use pavane::enumerate::Part;
-use pavane::generate::clues::Clues;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
@@ -255,44 +252,20 @@ fn merge_takes_the_json_that_the_parts_of_a_search_for_clues_print() {
     }
 }
 
-/// Version 1 does not say how the search was split. Every release splits the plain search alike.
+/// Version 1 does not say how the search was split. Only up to 6×6 does every release split it alike.
 #[test]
-fn parts_of_version_1_merge_with_each_other_and_with_new_ones_of_the_plain_search() {
+fn parts_of_version_1_merge_with_each_other_and_with_new_ones_on_small_grids() {
     let scratch = tempfile::tempdir().unwrap();
     let run = |args: &str| run(args, scratch.path());
     let six = "123456456123214365365214531642642531";
     run(&format!("clues --at-most 9 --part 3/3 --checkpoint last {six}"));
     assert_eq!(run("merge @/stored/clues-parts-v1.jsonl last"), "720 (720 with 9 givens)\nexit 0");
 
-    // Both parts for 12 givens, and then both for 15, where the search is now by bands.
+    assert_eq!(run("merge @/stored/clues-9x9-parts-v1.jsonl"), "0\nexit 0");
     let old = fs::read_to_string(format!("{FIXTURES}/stored/clues-9x9-parts-v1.jsonl")).unwrap();
-    for (name, line) in ["12-1", "12-2", "15-1", "15-2"].into_iter().zip(old.lines()) {
-        fs::write(scratch.path().join(name), line).unwrap();
-    }
-    assert_eq!(run("merge 15-1 15-2"), "0\nexit 0");
-    for at_most in [12, 15] {
-        run(&format!(
-            "clues --at-most {at_most} --part 2/2 --checkpoint {at_most} {THREE_PUZZLES}"
-        ));
-    }
-    assert_eq!(run("merge 12-1 12"), "0\nexit 0");
-    assert!(
-        run("merge 15-1 15").contains("15-1:1: part 1/2 is of another way to split the search")
-    );
-}
-
-/// The stored part was not begun, so it holds the nodes that the first release gave to it.
-#[test]
-fn the_plain_search_of_a_9x9_grid_is_split_as_in_version_1() {
-    let nodes = |record: &str| {
-        let record: serde_json::Value = serde_json::from_str(record).unwrap();
-        let nodes = record["pending"].as_array().unwrap().iter();
-        nodes.map(|node| format!("{} {}", node[0], node[1])).collect::<Vec<_>>()
-    };
-    let clues = Clues::new(THREE_PUZZLES.parse::<Puzzle>().unwrap().givens()).unwrap();
-    let new = clues.search(21, Part::new(2, 3).unwrap()).to_string();
-    let old = fs::read_to_string(format!("{FIXTURES}/stored/clues-9x9-unbegun-v1.json")).unwrap();
-    assert_eq!(nodes(&new), nodes(&old));
+    fs::write(scratch.path().join("old"), old.lines().next().unwrap()).unwrap();
+    run(&format!("clues --at-most 15 --part 2/2 --checkpoint new {THREE_PUZZLES}"));
+    assert!(run("merge old new").contains("old:1: part 1/2 is of another way to split the search"));
 }
 
 #[test]

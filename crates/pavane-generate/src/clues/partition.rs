@@ -4,8 +4,9 @@
 //! parts in turn: with three parts, part 2 gets nodes 2, 5, 8 and so on. Each part works this out
 //! for itself, and records a hash of the cut, so that parts of different cuts are never merged.
 //!
-//! Stored parts of version 1 have no hash, and are all of the plain search. They fit new parts of
-//! that search, so its cut must be the same in every release.
+//! Stored parts of version 1 have no hash. Up to 6×6 they still fit new ones, so there the cut must
+//! be the same in every release. On larger grids the sets, and so the cut, depend on the order in
+//! which an engine lists solutions.
 
 use pavane_enumerate::{Interrupt, Part};
 use sha2::{Digest, Sha256};

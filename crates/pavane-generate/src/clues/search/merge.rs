@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, HashSet};
 use pavane_enumerate::{MergeError, Part};
 
 use super::ClueSearch;
-use crate::clues::bands::BandSearch;
 
 /// Why some searches are not all the parts of one. Each `index` is that of the search at fault.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -94,10 +93,9 @@ impl ClueSearch {
         }
     }
 
-    /// A part of version 1 has no hash. It was split as the plain search still is.
+    /// A part of version 1 has no hash. Only up to 6×6 is it known to be split as new ones are.
     fn is_split_like(&self, usual: &Self) -> bool {
-        let is_plain = !BandSearch::suits(self.grid.shape(), self.at_most);
-        self.split == usual.split || is_plain && self.split.is_none()
+        self.split == usual.split || self.split.is_none() && self.grid.shape().size() <= 6
     }
 }
 
