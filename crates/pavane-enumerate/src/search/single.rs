@@ -14,7 +14,7 @@ use crate::plan::choose::Plan;
 use crate::plan::factor::Factor;
 use crate::plan::goal::Goal;
 use crate::plan::puzzle::PuzzleSubject;
-use crate::plan::thresholds::WORK_BEFORE_RUN;
+use crate::plan::thresholds::{SOLUTIONS_BEFORE_BANDS, WORK_BEFORE_RUN};
 use crate::schedule::job::Job;
 use crate::schedule::portfolio::Portfolio;
 use crate::schedule::run::Run;
@@ -52,7 +52,8 @@ pub(super) fn outcome(puzzle: &Puzzle, goal: Goal, settings: &Settings) -> Optio
         nodes: single.guesses,
         ..SliceResult::default()
     };
-    let progress = tree.advance(Quota { work: WORK_BEFORE_RUN, solutions: limit }, &mut so_far);
+    let quota = Quota { work: WORK_BEFORE_RUN, solutions: limit.min(SOLUTIONS_BEFORE_BANDS) };
+    let progress = tree.advance(quota, &mut so_far);
     if progress == Progress::Done || so_far.found >= limit {
         let found = so_far.found.min(limit);
         report(found, so_far.nodes);
@@ -61,8 +62,9 @@ pub(super) fn outcome(puzzle: &Puzzle, goal: Goal, settings: &Settings) -> Optio
         return Some(Outcome { solutions, count: Count::settled(found, goal.limit()) });
     }
 
-    // The run reports all the solutions, but only its own nodes.
+    // The run reports all the solutions, but only its own nodes and work.
     report(0, so_far.nodes);
+    so_far.work = 0;
     Some(Outcome::of(run_after(puzzle, tree, so_far, goal, settings, deadline)))
 }
 
@@ -77,4 +79,30 @@ pub(super) fn run_after(
 ) -> Run<Grid> {
     let job = Job::new(Factor::whole(puzzle.subject()), goal, settings, &deadline);
     Run::of_portfolio(Portfolio::after(job, Box::new(tree), so_far), settings, deadline)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Search, Verdict};
+
+    /// Unit tests shrink [`WORK_BEFORE_RUN`] to one step, so a puzzle that reaches a tree goes on to a
+    /// run. Without one of its givens, this hard one has solutions on both sides of that.
+    #[test]
+    fn no_solution_is_lost_or_repeated_on_the_way_to_a_run() {
+        let hard =
+            "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
+        let hard: Puzzle = hard.parse().unwrap();
+        for puzzle in hard.clues().map(|clue| hard.without(clue)).chain([hard.clone()]) {
+            let search = Search::new(&puzzle).threads(1);
+            for limit in [1, 2, 3, 40, 300] {
+                let expected = search.clone().engine(Engine::Links).limit(limit).count();
+                assert_eq!(search.clone().limit(limit).count(), expected, "{puzzle}");
+            }
+            match search.check().unwrap() {
+                Verdict::Multiple(first, second) => assert!(first != second && puzzle != hard),
+                verdict => assert!(verdict.is_unique() && puzzle == hard),
+            }
+        }
+    }
 }

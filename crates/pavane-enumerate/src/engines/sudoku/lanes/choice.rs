@@ -1,8 +1,9 @@
 //! Where to guess.
 //!
-//! The best cell has two candidates, and many peers that share them: whichever digit it takes, much
+//! The best cell has two candidates, and many peers that have either: whichever digit it takes, much
 //! follows. That halves the tree of a hard puzzle, against taking the first cell with two. A board
-//! with no such *pair* takes the best of the cells with the fewest candidates.
+//! with no such *pair* takes the best of the cells with the fewest candidates. Only the first
+//! five or six such cells of each word are compared, as many as fill one vector.
 //!
 //! A cell is named by its word and bit, as `32 * word + bit`.
 

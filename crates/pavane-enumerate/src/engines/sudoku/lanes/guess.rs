@@ -2,7 +2,8 @@
 //!
 //! Care in the [choice](super::choice) of a cell is wasted where every guess succeeds, as in a puzzle
 //! with many solutions. So when counting, a lane is *lucky* from each solution, or from the start
-//! of a puzzle in a batch, to its next dead end. It then takes less.
+//! of a puzzle in a batch, to its next dead end. A lucky lane chooses with less care,
+//! and guesses sooner.
 
 use fearless_simd::{Simd, prelude::*, u32x8};
 
@@ -28,10 +29,10 @@ impl Lanes {
         let Swept { solved, dead, open, binary, ref filled, ref news, .. } = self.swept;
         self.unlucky = (self.unlucky | dead) & !solved;
         let lucky = if self.is_counting { !self.unlucky } else { 0 };
-        let hasty = lucky & !filled.below(simd, NEAR_A_LUCKY_END);
-        let impatient = hasty & self.guessing & news.below(simd, TRICKLE);
-        let stuck = self.busy & open & (news.below(simd, 1) | impatient);
-        let careful = filled.below(simd, NEAR_THE_END) & !hasty;
+        let lucky_near_end = lucky & !filled.below(simd, NEAR_A_LUCKY_END);
+        let guesses_early = lucky_near_end & self.guessing & news.below(simd, TRICKLE);
+        let stuck = self.busy & open & (news.below(simd, 1) | guesses_early);
+        let compares_cells = filled.below(simd, NEAR_THE_END) & !lucky_near_end;
         self.guessing |= stuck;
         self.guesses += u64::from(stuck.count_ones());
 
@@ -41,7 +42,7 @@ impl Lanes {
             let set = self.stacks.push(&self.boards, lane).tightest(pairs);
             (tightest[lane], cells[lane]) = (set, first_cell(set));
         }
-        for lane in ones(stuck & careful).map(|lane| lane % LANES) {
+        for lane in ones(stuck & compares_cells).map(|lane| lane % LANES) {
             cells[lane] = self.stacks.top(lane).best_cell(simd, tightest[lane]);
         }
         let mut mirrored = 0;

@@ -59,8 +59,10 @@ struct Lanes {
     busy: LaneSet,
     /// Whether solutions are only counted, so that their order is free and some need no visit.
     is_counting: bool,
-    /// The lanes that have guessed for their board, and those that have met a dead end.
+    /// The lanes that have guessed for their board.
     guessing: LaneSet,
+    /// Those that have met a dead end since their last solution. At first all count as such, since
+    /// only a puzzle that is not easy gets a whole tree.
     unlucky: LaneSet,
     guesses: u64,
 }
@@ -95,7 +97,8 @@ impl Lanes {
         ALL_LANES & !self.busy
     }
 
-    /// Gives `lane` a subtree. The lane keeps its luck, which tells of the puzzle.
+    /// Gives `lane` a subtree. Whether its guesses have been succeeding carries over, as the puzzle
+    /// is the same.
     #[inline(always)]
     fn load(&mut self, lane: usize, board: &Board) {
         board.write_to(&mut self.boards, lane);

@@ -13,7 +13,7 @@ use super::spread::{Deduced, deduce};
 const EARLY: u32 = 30;
 /// After so many early guesses, the lanes are the faster way on.
 const MOST_EARLY_GUESSES: u32 = 2;
-/// So they are after this many of any kind, which few puzzles need for their first two solutions.
+/// The most guesses of any kind before the lanes go on. Few puzzles need so many for two solutions.
 const MOST_GUESSES: usize = 15;
 
 /// A depth-first search that stops once the lanes would have enough to do.

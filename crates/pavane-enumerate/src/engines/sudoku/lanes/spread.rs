@@ -102,7 +102,8 @@ impl<S: Simd> Spread<S> {
         let none = Word::<S>::splat(simd, 0);
         let places = &mut self.places[..Self::REGISTERS];
         let served = steps.narrow(places, self.singles);
-        // Any bit in these shows a contradiction, a new single, and a cell that is not taken.
+        // A bit in `faults` is a contradiction, and one in `news` a new single. A digit *takes* a cell
+        // that is its only place in a row, and then *owns* it; `untaken` has the other cells.
         let (mut faults, mut news, mut untaken) = (none, none, none);
         for (index, &served) in served[..Self::REGISTERS].iter().enumerate() {
             faults |= Self::register(simd, &Self::BOXES, index) & !served;

@@ -3,21 +3,21 @@
 use super::board::{Board, WORDS};
 use super::{LANES, Slice};
 
-/// The floors that there is room for at first. Few searches stack more boards.
-const USUAL_FLOORS: usize = 12;
+/// The levels that there is room for at first. Few searches stack more boards.
+const USUAL_LEVELS: usize = 12;
 
 /// A stack for each lane, all in one allocation. Old slots are kept, so that a board is copied
 /// straight into place.
 #[derive(Debug)]
 pub(super) struct Stacks {
-    /// Floor `n` has board `n` of each stack.
-    floors: Vec<[Board; LANES]>,
+    /// Level `n` has board `n` of each stack.
+    levels: Vec<[Board; LANES]>,
     heights: [u8; LANES],
 }
 
 impl Default for Stacks {
     fn default() -> Self {
-        Self { floors: Vec::with_capacity(USUAL_FLOORS), heights: [0; LANES] }
+        Self { levels: Vec::with_capacity(USUAL_LEVELS), heights: [0; LANES] }
     }
 }
 
@@ -25,29 +25,29 @@ impl Stacks {
     /// Pushes a copy of the board in `lane`. Each push fills a cell, so no height is over 82.
     #[inline(always)]
     pub(super) fn push(&mut self, boards: &[Slice; WORDS], lane: usize) -> &mut Board {
-        if self.height(lane) == self.floors.len() {
-            self.add_floor();
+        if self.height(lane) == self.levels.len() {
+            self.add_level();
         }
         self.heights[lane % LANES] += 1;
         self.top(lane).read_from(boards, lane)
     }
 
     #[cold]
-    fn add_floor(&mut self) {
-        self.floors.push(Default::default());
+    fn add_level(&mut self) {
+        self.levels.push(Default::default());
     }
 
     /// The board that was pushed last.
     #[inline(always)]
     pub(super) fn top(&mut self, lane: usize) -> &mut Board {
-        let floor = self.height(lane) - 1;
-        &mut self.floors[floor][lane % LANES]
+        let level = self.height(lane) - 1;
+        &mut self.levels[level][lane % LANES]
     }
 
     #[inline(always)]
     pub(super) fn pop(&mut self, lane: usize) -> Option<&Board> {
         self.heights[lane % LANES] = self.heights[lane % LANES].checked_sub(1)?;
-        Some(&self.floors[self.height(lane)][lane % LANES])
+        Some(&self.levels[self.height(lane)][lane % LANES])
     }
 
     #[inline(always)]
@@ -62,7 +62,7 @@ impl Stacks {
 
     /// The boards of `lane`, the oldest first.
     pub(super) fn boards(&self, lane: usize) -> impl Iterator<Item = Board> {
-        self.floors[..self.height(lane)].iter().map(move |floor| floor[lane])
+        self.levels[..self.height(lane)].iter().map(move |level| level[lane])
     }
 
     /// The last of the lanes with the most boards.
@@ -75,8 +75,8 @@ impl Stacks {
     #[inline(always)]
     pub(super) fn steal(&mut self, lane: usize) -> Option<Board> {
         let oldest = self.boards(lane).next()?;
-        for floor in 1..self.height(lane) {
-            self.floors[floor - 1][lane] = self.floors[floor][lane];
+        for level in 1..self.height(lane) {
+            self.levels[level - 1][lane] = self.levels[level][lane];
         }
         self.heights[lane] -= 1;
         Some(oldest)

@@ -47,8 +47,8 @@ impl<S: Simd> Steps<S> {
         }
     }
 
-    /// Takes steps 1 and 2 on up to three sets of places. Returns a word for each, which is
-    /// [`TRIAD_ENDS`] unless some box has no place left.
+    /// Takes steps 1 and 2 on up to three sets of places. For each, the word at its index in the
+    /// result is [`TRIAD_ENDS`] unless some box has no place left.
     ///
     /// Each instruction of a step waits for the one before, so the sets take each step together.
     /// That keeps the CPU's vector units busy, which one set cannot.
