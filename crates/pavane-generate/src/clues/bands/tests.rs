@@ -39,7 +39,8 @@ fn both_searches_find_the_same_puzzles_below_a_node() {
             let plain = HittingSearch::new(&grid, &search.sets, search.at_most, &stop);
             let mut expected = plain.search(node).unwrap().found;
             expected.retain(|&given| pass.contains(given));
-            let mut found = search.settle(pass, node, &stop).unwrap().found;
+            let left = pass.upper_givens(search.at_most) - node.given.count_ones();
+            let mut found = search.puzzles(pass, node, left, &stop).unwrap();
             expected.sort_unstable();
             found.sort_unstable();
             assert_eq!(found, expected, "{grid} {pass:?} {node:?} with {set}");
